@@ -11,8 +11,8 @@
 #include "app/panels/weir-table-private.h"
 #include "app/weir-application.h"
 #include "app/weir-window-private.h"
+#include "scratch.h"
 
-#include <glib/gstdio.h>
 #include <stdlib.h>
 #include <time.h>
 
@@ -280,15 +280,6 @@ static void time_small (const char *path) {
     times[i] = milliseconds_since (start);
   }
   report_median ("edit-to-answer", times, N_EDITS);
-}
-
-static void remove_tree (const char *path) {
-  g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
-  for (const char *name; folder != NULL && (name = g_dir_read_name (folder)) != NULL;) {
-    g_autofree char *child = g_build_filename (path, name, NULL);
-    remove_tree (child);
-  }
-  g_remove (path);
 }
 
 static void error_cb (GSignalInvocationHint *hint, guint n_values, const GValue *values) {

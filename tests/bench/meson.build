@@ -1,2 +1,2 @@
-bench_window = executable('bench-window', 'bench-window.c', dependencies: app_dep)
+bench_window = executable('bench-window', 'bench-window.c', dependencies: [app_dep, scratch_dep])
 bench_solver = executable('bench-solver', 'bench-solver.c', dependencies: [core_dep, io_dep])

@@ -1,4 +1,6 @@
-formats_support = static_library('formats-support', 'cases.c', 'support.c', dependencies: io_dep)
+formats_support = static_library('formats-support', 'cases.c', 'support.c',
+  dependencies: [io_dep, scratch_dep],
+)
 
 foreach name : ['glpsol', 'readers', 'saved', 'tables', 'writers']
   test('formats-' + name,
@@ -6,7 +8,7 @@ foreach name : ['glpsol', 'readers', 'saved', 'tables', 'writers']
       # The tables of cases leave out the fields that are at their default.
       c_args: '-Wno-missing-field-initializers',
       link_with: formats_support,
-      dependencies: [io_dep, random_problem_dep],
+      dependencies: [io_dep, random_problem_dep, scratch_dep],
     ),
     env: test_env,
     protocol: 'tap',

@@ -1,6 +1,8 @@
 /* What the tests of the foreign formats share. */
 #include "support.h"
 
+#include "scratch.h"
+
 #include <glib/gstdio.h>
 
 static void append_number (GString *text, const char *before, const WeirNumber *number) {
@@ -64,25 +66,8 @@ char *read_sample (const char *name) {
   return text;
 }
 
-static char *folder; /* The running test's. */
-
-static void remove_folder (gpointer data) {
-  g_autoptr (GDir) files = g_dir_open (folder, 0, NULL);
-  for (const char *name; (name = g_dir_read_name (files)) != NULL;) {
-    g_autofree char *path = g_build_filename (folder, name, NULL);
-    g_unlink (path);
-  }
-  g_assert_cmpint (g_rmdir (folder), ==, 0);
-  g_clear_pointer (&folder, g_free);
-}
-
 GFile *write_file (const char *name, const char *contents, gssize length) {
-  if (folder == NULL) {
-    folder = g_dir_make_tmp ("weir-formats-XXXXXX", NULL);
-    g_assert_nonnull (folder);
-    g_test_queue_destroy (remove_folder, folder);
-  }
-  g_autofree char *path = g_build_filename (folder, name, NULL);
+  g_autofree char *path = g_build_filename (scratch_folder (), name, NULL);
   g_autoptr (GError) error = NULL;
   g_unlink (path); /* GLib 2.74 does not truncate a file that it writes in place. */
   g_file_set_contents_full (path, contents, length, G_FILE_SET_CONTENTS_NONE, 0600, &error);

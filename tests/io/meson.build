@@ -1,7 +1,11 @@
-json_fixture_dep = declare_dependency(
-  link_with: static_library('json-fixture', 'json-fixture.c', 'scratch.c', dependencies: io_dep),
+scratch_dep = declare_dependency(
+  link_with: static_library('scratch', 'scratch.c', dependencies: core_dep),
   include_directories: include_directories('.'),
-  dependencies: io_dep,
+)
+
+json_fixture_dep = declare_dependency(
+  link_with: static_library('json-fixture', 'json-fixture.c', dependencies: io_dep),
+  dependencies: [io_dep, scratch_dep],
 )
 
 foreach name : ['instance', 'save', 'cases']

@@ -5,7 +5,7 @@
 
 static char *folder;
 
-static void remove_tree (const char *path) {
+void remove_tree (const char *path) {
   if (g_remove (path) == 0) return;
   g_chmod (path, 0700); /* A test may have left it read-only. */
   g_autoptr (GDir) entries = g_dir_open (path, 0, NULL);

@@ -5,3 +5,5 @@
 /* Returns: (transfer none): a folder that is empty when the running test first asks, and is deleted
  * when that test ends. */
 const char *scratch_folder (void);
+/* Deletes a file, or a folder with all that is in it. It follows no link. */
+void remove_tree (const char *path);
