@@ -255,6 +255,59 @@ static void test_limit (gconstpointer data) {
   assert_contains (error->message, row->said);
 }
 
+/* A file in which one long text stands for many nodes or edges. */
+typedef struct {
+  const char *name, *start, *repeated, *end; /* The long text replaces each "$". */
+  gboolean refused;
+} Repeat;
+
+#define LONG_KEY(name, inside)                                                                     \
+  "<graphml><key id='k' for='node' attr.name='" name "'>" inside "</key><graph>"
+#define XML_END "</graph></graphml>"
+
+static const Repeat repeats[] = {
+    {"/repeat/dot-node-default", "digraph { node [tip=\"$\"] ", "a%u ", "}", TRUE},
+    {"/repeat/dot-edge-default", "digraph { edge [a=b][tip=\"\" + \"$\"] a ", "-> a%u", "}", TRUE},
+    {"/repeat/dot-graph-default", "digraph { tip=\"$\" ", "{a%u}", "}", TRUE},
+    {"/repeat/dot-shared-list", "digraph { a -> {", "a%u ", "} [tip=\"$\"] }", TRUE},
+    {"/repeat/dot-port", "digraph { a:\"$\" -> {", "a%u ", "} }", TRUE},
+    {"/repeat/dot-one-long-value", "digraph { tip=\"$\" a [tip=\"$\"] ", "a -> a%u ", "}"},
+    {"/repeat/dot-long-id", "digraph { \"$\" -> {", "a%u ", "} }"},
+    {"/repeat/graphml-default", LONG_KEY ("demand", "<default>$</default>"), "<node id='%u'/>",
+     XML_END, TRUE},
+    {"/repeat/graphml-unused-default", LONG_KEY ("tip", "<default>$</default>"), "<node id='%u'/>",
+     XML_END},
+    {"/repeat/graphml-long-name", LONG_KEY ("$", ""), "<node id='%u'><data key='k'>1</data></node>",
+     XML_END},
+    {"/repeat/graphml-document-type",
+     "<!DOCTYPE graphml [<!ATTLIST edge source CDATA '$'>]><graphml><graph>", "<edge target='%u'/>",
+     XML_END, TRUE},
+    {"/repeat/lgf-long-caption", "@nodes\nlabel $\n", "%u 1\n", ""},
+};
+
+static void test_repeat (gconstpointer data) {
+  const Repeat *row = data;
+  g_autoptr (GString) text = g_string_new (row->start);
+  for (guint i = 0; i < 10000; i++)
+    g_string_append_printf (text, row->repeated, i);
+  g_string_append (text, row->end);
+  g_autofree char *digits = g_strnfill (50000, '1');
+  g_string_replace (text, "$", digits, 0);
+  g_autoptr (GBytes) bytes = g_bytes_new (text->str, text->len);
+  g_autoptr (WeirReport) report = weir_report_new ();
+  g_autoptr (GError) error = NULL;
+  g_autoptr (WeirProblem) problem = weir_io_load_bytes (bytes, NULL, NULL, report, NULL, &error);
+  if (row->refused) {
+    g_assert_error (error, WEIR_ERROR, WEIR_ERROR_LIMIT);
+    assert_contains (error->message, "too long to repeat");
+    return;
+  }
+  g_assert_no_error (error);
+  g_assert_cmpuint (weir_problem_n_nodes (problem), >=, 10000);
+  for (guint i = 0; i < report->columns->len; i++)
+    g_assert_cmpuint (strlen (g_array_index (report->columns, WeirReportColumn, i).name), <=, 1000);
+}
+
 int main (int argc, char **argv) {
   g_test_init (&argc, &argv, NULL);
   ADD_CASES ("dimacs", dimacs);
@@ -267,5 +320,7 @@ int main (int argc, char **argv) {
   g_test_add_func ("/graphml/no-other-file", test_no_other_file);
   for (gsize i = 0; i < G_N_ELEMENTS (excesses); i++)
     g_test_add_data_func (excesses[i].name, &excesses[i], test_limit);
+  for (gsize i = 0; i < G_N_ELEMENTS (repeats); i++)
+    g_test_add_data_func (repeats[i].name, &repeats[i], test_repeat);
   return g_test_run ();
 }

@@ -1,7 +1,7 @@
 /* Writes an arc list, or the node table that goes with it, as CSV. */
 #include "io/foreign/weir-export.h"
 #include "io/foreign/weir-foreign.h"
-#include "io/foreign/weir-span.h"
+#include "io/foreign/weir-messages.h"
 #include "io/weir-csv-field.h"
 
 #include <glib/gi18n-lib.h>

@@ -2,13 +2,11 @@
  * within a statement, and misreads the next file after one that ends inside a string. */
 #pragma once
 
-#include "io/foreign/weir-span.h"
+#include "io/foreign/weir-messages.h"
 
 /* cgraph keeps names that start with "%" for itself, so this goes before them. */
 #define WEIR_DOT_SHIELD '\x01'
 
-/* Whether @text, which ends in 0, starts as a graph does. */
-gboolean weir_dot_starts_graph (const char *text);
 /* Returns: the text for cgraph, with shields. A line ends in LF within a string or a comment, and
  * in CRLF elsewhere, where it is safe to stop reading. */
 GString *weir_dot_screen (const WeirSource *source, GError **error);

@@ -1,5 +1,6 @@
 /* Reads Graphviz's DOT language, through its cgraph library. */
 #include "io/foreign/weir-dot-screen.h"
+#include "io/foreign/weir-dot-tokens.h"
 #include "io/foreign/weir-foreign.h"
 #include "io/foreign/weir-graph.h"
 
@@ -90,8 +91,9 @@ static int compare_edges (gconstpointer a, gconstpointer b) {
   return (first > second) - (first < second);
 }
 
-/* Adds the nodes, and lists the edges. */
-static gboolean add_nodes (WeirGraph *graph, Agraph_t *dot, GPtrArray *edges, GError **error) {
+/* Adds the nodes, maps each to its key in @keys, and lists the edges. */
+static gboolean add_nodes (WeirGraph *graph, Agraph_t *dot, GHashTable *keys, GPtrArray *edges,
+                           GError **error) {
   for (Agnode_t *node = agfstnode (dot); node != NULL; node = agnxtnode (dot, node)) {
     g_autofree char *id = node_id (node);
     if (*agnameof (node) == '\0')
@@ -99,6 +101,7 @@ static gboolean add_nodes (WeirGraph *graph, Agraph_t *dot, GPtrArray *edges, GE
                         id);
     WeirKey key = weir_graph_declare_node (graph, id, 0, error);
     if (key == WEIR_KEY_NONE) return FALSE;
+    g_hash_table_insert (keys, node, GUINT_TO_POINTER (key));
     put_attributes (&graph->node_sheet, dot, node, key);
     for (Agedge_t *edge = agfstout (dot, node); edge != NULL; edge = agnxtout (dot, edge))
       g_ptr_array_add (edges, edge);
@@ -108,14 +111,16 @@ static gboolean add_nodes (WeirGraph *graph, Agraph_t *dot, GPtrArray *edges, GE
 
 static gboolean add_graph (WeirGraph *graph, Agraph_t *dot, GError **error) {
   g_autoptr (GPtrArray) edges = g_ptr_array_new ();
+  g_autoptr (GHashTable) keys = g_hash_table_new (NULL, NULL);
   graph->undirected = !agisdirected (dot);
-  if (!add_nodes (graph, dot, edges, error)) return FALSE;
+  if (!add_nodes (graph, dot, keys, edges, error)) return FALSE;
   g_ptr_array_sort (edges, compare_edges);
   for (guint i = 0; i < edges->len; i++) {
     Agedge_t *edge = g_ptr_array_index (edges, i);
-    g_autofree char *tail = node_id (agtail (edge));
-    g_autofree char *head = node_id (aghead (edge));
-    if (!weir_graph_add_edge (graph, tail, head, WEIR_EDGE_AS_GRAPH, 0, error)) return FALSE;
+    WeirEdge ends = {.tail = GPOINTER_TO_UINT (g_hash_table_lookup (keys, agtail (edge))),
+                     .head = GPOINTER_TO_UINT (g_hash_table_lookup (keys, aghead (edge))),
+                     .kind = WEIR_EDGE_AS_GRAPH};
+    if (!weir_graph_append_edge (graph, ends, error)) return FALSE;
     put_attributes (&graph->edge_sheet, dot, edge, i);
   }
   for (Agsym_t *symbol = NULL; (symbol = agnxtattr (dot, AGRAPH, symbol)) != NULL;) {

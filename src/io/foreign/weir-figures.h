@@ -3,7 +3,7 @@
  * settle those that can be read in two. */
 #pragma once
 
-#include "io/foreign/weir-span.h"
+#include "io/foreign/weir-messages.h"
 
 typedef struct {
   const WeirSource *source;

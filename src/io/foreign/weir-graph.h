@@ -3,6 +3,7 @@
 #pragma once
 
 #include "io/foreign/weir-figures.h"
+#include "io/foreign/weir-limits.h"
 #include "io/foreign/weir-sheet.h"
 
 typedef enum {
@@ -46,6 +47,8 @@ WeirKey weir_graph_declare_node (WeirGraph *self, const char *id, gsize line, GE
 /* Its attributes go in the row `edges->len - 1` of the edge sheet. */
 gboolean weir_graph_add_edge (WeirGraph *self, const char *tail, const char *head,
                               WeirEdgeKind kind, gsize line, GError **error);
+/* The same for nodes that are known. */
+gboolean weir_graph_append_edge (WeirGraph *self, WeirEdge edge, GError **error);
 /* Takes an attribute of the whole graph if it is a title or a description, or else leaves it out.
  */
 void weir_graph_put_attribute (WeirGraph *self, const char *name, WeirSpan text);
@@ -55,8 +58,6 @@ void weir_graph_leave_out (WeirGraph *self, const char *name);
 void weir_graph_report_others (const WeirGraph *self, guint n_others);
 /* Call this once for each small step. Fails soon after a cancel. */
 gboolean weir_graph_tick (WeirGraph *self, GError **error);
-/* Fails if a file has, or says that it has, more nodes or arcs than the limits allow. */
-gboolean weir_check_size (guint64 n_nodes, guint64 n_arcs, gsize line, GError **error);
 /* For a file that numbers its nodes from 1 to @n_nodes, and names at most @n_named of them: adds
  * them all, so that node i has the key i - 1. */
 gboolean weir_graph_number_nodes (WeirGraph *self, guint64 n_nodes, guint64 n_named, gsize line,

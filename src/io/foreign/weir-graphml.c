@@ -76,6 +76,7 @@ static Key *find_key (Graphml *self, const WeirXmlElement *element, const char *
   if (key == NULL) {
     key = g_new0 (Key, 1);
     key->name = g_strdup (id);
+    weir_shorten_name (key->name);
     g_hash_table_insert (self->keys, g_steal_pointer (&id), key);
   }
   return key;
@@ -89,6 +90,7 @@ static void start_key (Graphml *self, const WeirXmlElement *element, Frame *fram
   if (name != NULL) {
     g_free (key->name);
     key->name = name;
+    weir_shorten_name (name);
   }
   key->for_nodes = domain == NULL || weir_span_is_among (weir_span_of (domain), "node all");
   key->for_edges = domain == NULL || weir_span_is_among (weir_span_of (domain), "edge all");

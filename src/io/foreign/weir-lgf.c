@@ -103,6 +103,8 @@ static GPtrArray *read_captions (Lgf *self, GError **error) {
   if (self->tokens->len == 1 && strcmp (token_at (self->tokens, 0), "-") == 0)
     g_ptr_array_set_size (self->tokens, 0);
   GPtrArray *captions = self->tokens;
+  for (guint i = 0; i < captions->len; i++)
+    weir_shorten_name (g_ptr_array_index (captions, i));
   self->tokens = g_ptr_array_new_with_free_func (g_free);
   return captions;
 }

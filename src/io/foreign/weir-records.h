@@ -2,7 +2,7 @@
  * spreadsheets bend it. */
 #pragma once
 
-#include "io/foreign/weir-span.h"
+#include "io/foreign/weir-messages.h"
 
 typedef struct {
   WeirSpan rest;

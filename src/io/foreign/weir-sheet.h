@@ -2,7 +2,7 @@
  * column that plays each role. */
 #pragma once
 
-#include "io/foreign/weir-span.h"
+#include "io/foreign/weir-messages.h"
 
 typedef struct {
   guint32 row;  /* A node's key, or an edge's index. */

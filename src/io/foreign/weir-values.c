@@ -53,6 +53,9 @@ gboolean weir_values_init (WeirValues *self, WeirGraph *graph, WeirRole role,
   *self = (WeirValues){.graph = graph, .role = role, .column = column};
   if (column == NULL) return TRUE;
   self->cells = g_new0 (const WeirCell *, count_rows (self) + 1);
+  gsize default_length = column->fallback != NULL ? strlen (column->fallback) : 0;
+  if (!weir_check_repeats (graph->source, (double) default_length * count_rows (self), 0, error))
+    return weir_values_blame (self, 0, error);
   const WeirCell *second = index_cells (column, self->cells);
   if (second != NULL) {
     weir_fail_on (error, 0, _ ("“%s” is a second value, where one is expected."),

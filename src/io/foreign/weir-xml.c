@@ -1,6 +1,8 @@
 /* Streams the elements of an XML file through libxml2. */
 #include "io/foreign/weir-xml.h"
 
+#include "io/foreign/weir-limits.h"
+
 #include <glib/gi18n-lib.h>
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
@@ -12,18 +14,31 @@ typedef struct {
   const WeirXmlHandler *handler;
   gpointer data;
   WeirSpan rest;
-  GCancellable *cancellable;
+  const WeirSource *source;
   xmlParserCtxtPtr context;
   guint depth;
+  double n_repeated; /* The bytes of the attributes that came from the document type. */
   GError *error;
 } Xml;
 
+/* libxml2 gives five pointers for each attribute. */
+enum { NAME, PREFIX, NAMESPACE, VALUE_START, VALUE_END, N_PARTS };
+
+static const char *attribute_part (const WeirXmlElement *element, gsize index, gsize part) {
+  return (const char *) element->attributes[N_PARTS * index + part];
+}
+
+static WeirSpan attribute_value (const WeirXmlElement *element, gsize index) {
+  return weir_span_between (attribute_part (element, index, VALUE_START),
+                            attribute_part (element, index, VALUE_END));
+}
+
 char *weir_xml_get (const WeirXmlElement *element, const char *name) {
-  /* Each attribute is five pointers: name, prefix, namespace, start and end of its value. */
   for (gsize i = 0; i < element->n_attributes; i++) {
-    const char *const *attribute = (const char *const *) element->attributes + 5 * i;
-    if (attribute[1] == NULL && g_ascii_strcasecmp (attribute[0], name) == 0)
-      return g_strndup (attribute[3], (gsize) (attribute[4] - attribute[3]));
+    WeirSpan value = attribute_value (element, i);
+    if (attribute_part (element, i, PREFIX) == NULL &&
+        g_ascii_strcasecmp (attribute_part (element, i, NAME), name) == 0)
+      return g_strndup (value.text, value.length);
   }
   return NULL;
 }
@@ -39,9 +54,11 @@ static void on_start (void *data, const xmlChar *name, const xmlChar *prefix, co
   if (self->error != NULL) return;
   const WeirXmlElement element = {(const char *) name, current_line (self), (guint) n_attributes,
                                   attributes};
+  for (gsize i = element.n_attributes - n_defaulted; i < element.n_attributes; i++)
+    self->n_repeated += (double) attribute_value (&element, i).length;
   if (++self->depth > WEIR_MAX_DEPTH)
     weir_fail_too_deep (&self->error, element.line);
-  else
+  else if (weir_check_repeats (self->source, self->n_repeated, element.line, &self->error))
     self->handler->start (self->data, &element, &self->error);
   if (self->error != NULL) xmlStopParser (self->context);
 }
@@ -86,7 +103,8 @@ static void on_error (void *data, const xmlError *problem) {
 
 static int on_read (void *data, char *buffer, int size) {
   Xml *self = data;
-  if (self->error != NULL || g_cancellable_set_error_if_cancelled (self->cancellable, &self->error))
+  if (self->error != NULL ||
+      g_cancellable_set_error_if_cancelled (self->source->cancellable, &self->error))
     return 0;
   gsize count = MIN ((gsize) size, self->rest.length);
   for (gsize i = 0; i < count; i++) /* libxml2 does not count a line that ends in CR alone. */
@@ -150,7 +168,7 @@ gboolean weir_xml_parse (const WeirSource *source, const WeirXmlHandler *handler
               .data = data,
               .rest = declared != NULL ? weir_span_of (declared)
                                        : (WeirSpan){source->text, source->length},
-              .cancellable = source->cancellable};
+              .source = source};
   if (weir_span_starts_with (weir_span_trim (self.rest), "<?xml"))
     self.rest = weir_span_trim (self.rest);
   if (!check_attributes (self.rest, error)) return FALSE;

@@ -2,7 +2,7 @@
  * and refuses a file that declares entities. */
 #pragma once
 
-#include "io/foreign/weir-span.h"
+#include "io/foreign/weir-messages.h"
 
 typedef struct {
   const char *name; /* Without its prefix. */
