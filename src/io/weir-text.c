@@ -84,14 +84,16 @@ static GBytes *decode_narrow (GBytes *raw, WeirReport *report, GError **error) {
 static gboolean expect_text (GBytes *bytes, GError **error) {
   gsize length;
   const char *data = g_bytes_get_data (bytes, &length);
-  if (length == 0 || memchr (data, '\0', length) == NULL) return TRUE;
+  const char *zero = length == 0 ? NULL : memchr (data, '\0', length);
+  if (zero == NULL) return TRUE;
   if (g_str_has_prefix (data, "PK\3\4") || g_str_has_prefix (data, "\xd0\xcf\x11\xe0"))
     return weir_fail (error, WEIR_ERROR_INVALID,
                       _ ("Weir does not read this format, a workbook or a zip archive. Save the "
                          "sheet as CSV, or unpack the archive."));
   return weir_fail (error, WEIR_ERROR_INVALID,
-                    _ ("The format of this file is not recognized: it holds binary data, and "
-                       "Weir reads only text."));
+                    _ ("The format of this file is not recognized: line %lu holds binary data, a "
+                       "zero byte, and Weir reads only text."),
+                    (gulong) weir_text_line_at (data, zero - data));
 }
 
 GBytes *weir_text_decode (GBytes *raw, WeirReport *report, GError **error) {

@@ -131,6 +131,16 @@ static void test_csv_with_answer (void) {
                    "'=b,c,3,5,15,true,true,true,false\n");
 }
 
+static void test_csv_like_its_header (void) {
+  g_autoptr (WeirProblem) problem = parse ("'nodes': [{'id': 'From'}, {'id': 'to'}, {'id': 'id'}], "
+                                           "'arcs': [{'from': 'From', 'to': 'to'}]");
+  g_autoptr (GFile) file = save ("x.csv", problem, NULL, NULL);
+  g_auto (WeirImportOptions) options = {.nodes = save ("x.nodes.csv", problem, NULL, NULL)};
+  g_autoptr (WeirProblem) back = weir_io_load_file (file, &options, NULL, NULL, NULL);
+  g_autofree char *result = describe (back);
+  g_assert_cmpstr (result, ==, "From; to; id | From>to");
+}
+
 static void test_lp_refuses_large_linear_term (void) {
   g_autoptr (GRand) rand = g_rand_new_with_seed (g_test_rand_int ());
   g_autoptr (WeirProblem) graph =
@@ -159,6 +169,7 @@ int main (int argc, char **argv) {
     g_test_add_data_func (control, names[i], test_refuses_control_character);
   }
   g_test_add_func ("/csv/with-answer", test_csv_with_answer);
+  g_test_add_func ("/csv/like-its-header", test_csv_like_its_header);
   g_test_add_func ("/lp/large-linear-term", test_lp_refuses_large_linear_term);
   return g_test_run ();
 }

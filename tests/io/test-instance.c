@@ -146,6 +146,13 @@ static void test_latin1 (void) {
   assert_contains (weir_report_message (report, 0)->text, "Latin-1");
 }
 
+static void test_zero_byte (void) {
+  static const char text[] = "{\n\"title\": \"a\0\"}";
+  g_autoptr (GError) error = NULL;
+  g_assert_null (load (text, sizeof text - 1, NULL, &error));
+  assert_contains (error->message, "line 2 holds binary data");
+}
+
 static void append_gzip (GByteArray *file, const char *data, gsize length) {
   g_autoptr (GZlibCompressor) zlib = g_zlib_compressor_new (G_ZLIB_COMPRESSOR_FORMAT_GZIP, -1);
   guint8 packed[4096];
@@ -197,6 +204,7 @@ static const char *const refusals[][2] = {
     {TOP ("'x-a': [1 2]"), "A comma or “]”"},
     {TOP ("'x-a' 1"), "A colon"},
     {TOP ("// note\n"), "no comments"},
+    {TOP ("\u00a0'title': 'a'"), "column 27: The invisible character U+00A0"},
     {TOP ("“title”: 1"), "straight double quotes"},
     {TOP ("'title': 'C:\\data'"), "backslash"},
     {TOP ("'title': 'a\nb'"), "line ends inside a text"},
@@ -305,6 +313,7 @@ int main (int argc, char **argv) {
   g_test_add_func ("/instance/long-lists", test_long_lists);
   g_test_add_func ("/instance/encodings", test_encodings);
   g_test_add_func ("/instance/latin1", test_latin1);
+  g_test_add_func ("/instance/zero-byte", test_zero_byte);
   g_test_add_func ("/instance/gzip", test_gzip);
   g_test_add_func ("/instance/refusals", test_refusals);
   g_test_add_func ("/instance/depth", test_depth);

@@ -25,6 +25,14 @@ static void append_values (GString *csv, const WeirExport *export, const GArray 
   }
 }
 
+/* Quotation marks keep a row from being taken for the header, which starts with @heading. */
+static void begin_row (GString *csv, const char *id, const char *heading) {
+  if (g_ascii_strcasecmp (id, heading) == 0)
+    g_string_append_printf (csv, "\"%s\"", id);
+  else
+    weir_csv_append_text (csv, id);
+}
+
 static void report_texts (const WeirExport *export, WeirReport *report) {
   const WeirProblem *problem = export->problem;
   if (weir_problem_get_text (problem, WEIR_TEXT_TITLE) != NULL ||
@@ -64,7 +72,7 @@ gboolean weir_write_csv (WeirSink *sink, const WeirProblem *problem, const WeirS
   append_names (csv, export.node_fields, "to_");
   g_string_append_c (csv, '\n');
   WEIR_FOREACH_ARC (arc, problem) {
-    weir_csv_append_text (csv, weir_problem_get_node (problem, arc->tail)->id);
+    begin_row (csv, weir_problem_get_node (problem, arc->tail)->id, "from");
     g_string_append_c (csv, ',');
     weir_csv_append_text (csv, weir_problem_get_node (problem, arc->head)->id);
     append_values (csv, &export, export.arc_fields, arc->key, FALSE);
@@ -92,7 +100,7 @@ static gboolean write_node_table (WeirSink *sink, const WeirProblem *problem,
   append_names (csv, export.node_fields, NULL);
   g_string_append_c (csv, '\n');
   WEIR_FOREACH_NODE (node, problem) {
-    weir_csv_append_text (csv, node->id);
+    begin_row (csv, node->id, "id");
     append_values (csv, &export, export.node_fields, node->key, FALSE);
     g_string_append_c (csv, '\n');
     if (!weir_sink_drain (sink, error)) return FALSE;

@@ -1,6 +1,6 @@
 /* Reads GML, the Graph Modelling Language: nested lists of keys and values. */
 #include "io/foreign/weir-foreign.h"
-#include "io/foreign/weir-graph.h"
+#include "io/foreign/weir-values.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -223,8 +223,10 @@ static gboolean read_node (Gml *self, gsize line, GError **error) {
   return TRUE;
 }
 
-static gboolean says_directed (WeirSpan value) {
-  return !weir_span_is_among (value, "0 0.0 false");
+static gboolean parse_directed (const char *text, gsize line, gboolean *directed, GError **error) {
+  return weir_parse_switch (weir_span_of (text), directed) ||
+         weir_fail_on (error, line, _ ("“directed” must be 0 or 1, and not “%s”."),
+                       weir_span_of (text));
 }
 
 static gboolean read_edge (Gml *self, gsize line, GError **error) {
@@ -232,13 +234,16 @@ static gboolean read_edge (Gml *self, gsize line, GError **error) {
   if (pairs == NULL) return FALSE;
   g_autofree char *tail = take_value (pairs, "source");
   g_autofree char *head = take_value (pairs, "target");
-  g_autofree char *directed = take_value (pairs, "directed");
+  g_autofree char *stated = take_value (pairs, "directed");
   if (tail == NULL || head == NULL)
     return weir_fail_at (error, line, WEIR_ERROR_INVALID,
                          _ ("An edge needs both a “source” and a “target”."));
   WeirEdgeKind kind = WEIR_EDGE_AS_GRAPH;
-  if (directed != NULL)
-    kind = says_directed (weir_span_of (directed)) ? WEIR_EDGE_DIRECTED : WEIR_EDGE_UNDIRECTED;
+  if (stated != NULL) {
+    gboolean directed;
+    if (!parse_directed (stated, line, &directed, error)) return FALSE;
+    kind = directed ? WEIR_EDGE_DIRECTED : WEIR_EDGE_UNDIRECTED;
+  }
   if (!weir_graph_add_edge (self->graph, tail, head, kind, line, error)) return FALSE;
   put_pairs (&self->graph->edge_sheet, pairs, self->graph->edges->len - 1);
   return TRUE;
@@ -252,10 +257,13 @@ static gboolean read_other (Gml *self, const Pair *pair, guint depth, GError **e
     return skip_list (self, depth + 1, error);
   }
   g_autofree char *value = decode (pair->value.text);
-  if (depth == 1 && weir_span_is (pair->key.text, "directed"))
-    self->graph->undirected = !says_directed (pair->value.text);
-  else
+  if (depth == 0 || !weir_span_is (pair->key.text, "directed")) {
     weir_graph_put_attribute (self->graph, name, weir_span_of (value));
+    return TRUE;
+  }
+  gboolean directed;
+  if (!parse_directed (value, pair->value.line, &directed, error)) return FALSE;
+  self->graph->undirected = !directed;
   return TRUE;
 }
 

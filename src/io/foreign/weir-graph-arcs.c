@@ -105,9 +105,8 @@ static gboolean set_bounds (Arcs *self, const Arc *arc, GError **error) {
     weir_number_set (&upper, &capacity);
     tighter = WEIR_ROLE_CAPACITY;
   }
-  const char *given = weir_values_get_text (values_of (self, arc, WEIR_ROLE_LOWER), arc->row);
-  gboolean minus_infinity = given != NULL && strlen (given) > 1 && given[0] == '-';
-  if (weir_number_is_none (&lower) && !minus_infinity &&
+  if (weir_number_is_none (&lower) &&
+      !weir_values_is_infinite (values_of (self, arc, WEIR_ROLE_LOWER), arc->row) &&
       (arc->two_way || self->forward[WEIR_ROLE_CAPACITY].column != NULL))
     weir_number_set_int (&lower, 0);
   self->n_unbounded += weir_number_is_none (&lower);

@@ -26,6 +26,12 @@ static gboolean assign_roles (WeirSheet *sheet, WeirRole first, WeirRole last, G
   return TRUE;
 }
 
+static void survey_column (WeirFigures *figures, const WeirColumn *column) {
+  for (guint i = 0; column->cells != NULL && i < column->cells->len; i++)
+    weir_figures_survey (figures, weir_span_of (g_array_index (column->cells, WeirCell, i).text));
+  if (column->fallback != NULL) weir_figures_survey (figures, weir_span_of (column->fallback));
+}
+
 static void survey_numbers (WeirGraph *self) {
   static const WeirRole numeric[] = {WEIR_ROLE_WEIGHT,     WEIR_ROLE_LOWER,  WEIR_ROLE_UPPER,
                                      WEIR_ROLE_CAPACITY,   WEIR_ROLE_DEMAND, WEIR_ROLE_SUPPLY,
@@ -36,8 +42,8 @@ static void survey_numbers (WeirGraph *self) {
         (of_nodes ? &self->node_sheet : &self->edge_sheet)->roles[numeric[i]];
     if (column == NULL) continue;
     WeirFigures *figures = of_nodes && column->position > 0 ? &self->table_figures : &self->figures;
-    for (guint k = 0; k < column->cells->len; k++)
-      weir_figures_survey (figures, weir_span_of (g_array_index (column->cells, WeirCell, k).text));
+    survey_column (figures, column);
+    if (column->backward != NULL) survey_column (figures, column->backward);
   }
 }
 

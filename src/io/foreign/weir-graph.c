@@ -87,7 +87,10 @@ GBytes *weir_read_companion (const WeirSource *source, GFile *file, char **name,
   g_autofree char *base = g_file_get_basename (file);
   g_free (*name);
   *name = g_filename_display_name (base);
-  GBytes *bytes = weir_text_read_file (file, source->report, source->cancellable, error);
+  g_autoptr (WeirReport) own = weir_report_new ();
+  GBytes *bytes = weir_text_read_file (file, own, source->cancellable, error);
+  for (guint i = 0; i < own->messages->len; i++)
+    weir_report_note (source->report, "%s: %s", *name, weir_report_message (own, i)->text);
   *text = (WeirSpan){"", 0};
   if (bytes != NULL && g_bytes_get_size (bytes) > 0)
     text->text = g_bytes_get_data (bytes, &text->length);

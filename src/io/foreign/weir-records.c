@@ -4,6 +4,7 @@
 #include <glib/gi18n-lib.h>
 
 #define MAX_FIELDS 100000
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
 
 void weir_records_init (WeirRecords *self, WeirSpan text, char separator) {
   *self = (WeirRecords){.rest = text,
@@ -77,7 +78,11 @@ static gboolean read_row (WeirRecords *self, GError **error) {
   g_clear_pointer (&self->unquoted, g_string_chunk_free);
   self->line = self->next_line;
   self->n_filled = 0;
+  /* Files that were joined end to end keep their byte-order marks. */
+  if (weir_span_starts_with (self->rest, BYTE_ORDER_MARK))
+    self->rest = weir_span_after (self->rest, strlen (BYTE_ORDER_MARK));
   skip_padding (self);
+  self->quoted = weir_span_starts_with (self->rest, "\"");
   self->marked = weir_span_starts_with (self->rest, "#") ||
                  weir_span_starts_with (self->rest, "%") ||
                  weir_span_starts_with (self->rest, "```");

@@ -10,6 +10,7 @@ typedef struct {
   gsize line;      /* Where the row starts. */
   gsize next_line; /* Where @rest starts. */
   gboolean marked; /* Whether the row starts as a comment does: with #, % or a code fence. */
+  gboolean quoted; /* Whether its first field is in quotation marks. */
   guint n_filled;  /* The fields that are not empty. */
   GArray *fields;  /* WeirSpan: trimmed, and into the text or @unquoted. */
   GStringChunk *unquoted;

@@ -44,6 +44,7 @@ gboolean weir_table_open (WeirTable *self, WeirSheet *sheet, WeirSpan text, GErr
                                    "%u lines above the table are left out.", n_above),
                       n_above);
   add_columns (self);
+  self->header_quoted = self->records.quoted;
   self->pending = !self->shape.has_header;
   return TRUE;
 }
@@ -67,7 +68,9 @@ static gboolean check_width (const WeirTable *self, GError **error) {
   return TRUE;
 }
 
-/* Files that were joined end to end have their header more than once. */
+/* Files that were joined end to end have their header more than once. In a narrow table, a row that
+ * differs from it in its quotation marks is data: that is how Weir writes an arc from "from" to
+ * "to". */
 static gboolean repeats_header (const WeirTable *self) {
   for (guint i = 0; i < self->columns->len; i++) {
     const WeirColumn *column = g_ptr_array_index (self->columns, i);
@@ -75,17 +78,28 @@ static gboolean repeats_header (const WeirTable *self) {
       return FALSE;
     if (i >= self->records.fields->len) return FALSE;
   }
-  return self->shape.named && self->columns->len > 2;
+  return self->shape.named &&
+         (self->columns->len > 2 || self->records.quoted == self->header_quoted);
+}
+
+/* Under a header, a full row that starts with "#1" is about a node of that name. */
+static gboolean is_comment (const WeirTable *self) {
+  if (!self->records.marked) return FALSE;
+  WeirSpan first = weir_records_field (&self->records, 0);
+  return !self->shape.has_header || self->records.n_filled == 1 ||
+         self->records.fields->len < self->columns->len || first.length == 1 ||
+         g_ascii_isspace (first.text[1]) || first.text[1] == first.text[0];
 }
 
 gboolean weir_table_next (WeirTable *self, GError **error) {
   while (self->pending || weir_records_next (&self->records, error)) {
     self->pending = FALSE;
-    /* Under a header, a full row that starts with "#" is about a node such as "#1". */
-    gboolean full = self->shape.has_header && self->records.n_filled > 1 &&
-                    self->records.fields->len >= self->columns->len;
-    if ((!self->records.marked || full) && !repeats_header (self)) return check_width (self, error);
-    self->n_comments++;
+    if (is_comment (self) || repeats_header (self)) {
+      self->n_comments++;
+      continue;
+    }
+    if (self->records.marked && self->n_marked++ == 0) self->first_marked = self->records.line;
+    return check_width (self, error);
   }
   return FALSE;
 }
@@ -145,6 +159,15 @@ void weir_table_report (const WeirTable *self) {
                                    "%u lines are comments or repeat the header, and are left out.",
                                    self->n_comments),
                       self->n_comments);
+  if (self->n_marked > 0)
+    weir_report_warn (report,
+                      g_dngettext (GETTEXT_PACKAGE,
+                                   "%u row starts as a comment does, but is read as data: line "
+                                   "%zu. A comment needs a space after its mark.",
+                                   "%u rows start as a comment does, but are read as data. The "
+                                   "first is line %zu. A comment needs a space after its mark.",
+                                   self->n_marked),
+                      self->n_marked, self->first_marked);
   if (self->n_apostrophes > 0)
     weir_report_note (report, _ ("The apostrophe that keeps a spreadsheet from reading an id as a "
                                  "formula is taken off."));

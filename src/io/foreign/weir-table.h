@@ -10,7 +10,10 @@ typedef struct {
   WeirRecords records;
   GPtrArray *columns; /* WeirColumn, of the sheet. */
   gboolean pending;   /* Whether @records is at a row that has not been returned yet. */
+  gboolean header_quoted;
   guint n_comments, n_apostrophes;
+  guint n_marked; /* The rows of data that start as a comment does. */
+  gsize first_marked;
 } WeirTable;
 
 /* Adds the table's columns to @sheet. */

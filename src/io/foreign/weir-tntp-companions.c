@@ -228,7 +228,9 @@ static gboolean is_node_file (WeirSpan text) {
   weir_tntp_read_head (&lines);
   return weir_tntp_next_line (&lines, &line) &&
          weir_span_split (weir_span_before (line, ';'), words, 3) == 3 &&
-         (weir_span_to_count (words[0], &number) || weir_span_starts_with (words[1], "x"));
+         (weir_span_to_count (words[0], &number) ||
+          (weir_span_before (line, ',').length == line.length &&
+           weir_span_starts_with (words[1], "x") && weir_span_starts_with (words[2], "y")));
 }
 
 static void parse_nodes (WeirGraph *graph, WeirSpan text) {

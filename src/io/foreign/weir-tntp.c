@@ -91,6 +91,15 @@ static guint find_capacity_field (const Network *self) {
   return USUAL_CAPACITY_FIELD;
 }
 
+static gboolean has_second_link (WeirSpan line) {
+  gsize end = weir_span_before (line, ';').length;
+  WeirSpan first;
+  guint64 node;
+  return end < line.length &&
+         weir_span_split (weir_span_after (line, end + 1), &first, 1) > USUAL_CAPACITY_FIELD &&
+         weir_span_to_count (first, &node);
+}
+
 static gboolean split_link (const Network *self, WeirSpan line, gsize number, Link *link,
                             GError **error) {
   WeirSpan words[MOST_FIELDS];
@@ -102,6 +111,9 @@ static gboolean split_link (const Network *self, WeirSpan line, gsize number, Li
                          "NAME_net.tntp."));
   if (n_words <= self->capacity_field)
     return weir_fail_on (error, number, _ ("The link “%s” needs two nodes and a capacity."), line);
+  if (has_second_link (line))
+    return weir_fail_at (error, number, WEIR_ERROR_INVALID,
+                         _ ("Each link needs a line of its own."));
   for (guint i = 0; i < 2; i++)
     if (!weir_span_to_count (words[i], &link->numbers[i]) || link->numbers[i] == G_MAXUINT64)
       return weir_fail_on (error, number, _ ("“%s” is not the number of a node."), words[i]);

@@ -95,9 +95,14 @@ static const char *get_known (WeirValues *self, guint row) {
 static gboolean is_no_bound (WeirRole role, const char *text) {
   if (g_ascii_isdigit (text[0])) return FALSE;
   if (role == WEIR_ROLE_LOWER)
-    return weir_span_is_among (weir_span_of (text), "-inf -infinity -∞ −∞");
+    return weir_span_is_among (weir_span_of (text), "-inf -infinity -∞ −inf −infinity −∞");
   return (role == WEIR_ROLE_UPPER || role == WEIR_ROLE_CAPACITY) &&
          weir_span_is_among (weir_span_of (text), "inf +inf infinity +infinity ∞ unlimited");
+}
+
+gboolean weir_values_is_infinite (const WeirValues *self, guint row) {
+  const char *text = weir_values_get_text (self, row);
+  return text != NULL && is_no_bound (self->role, text);
 }
 
 /* Takes the exact value if @number is its rounding. If not, someone has changed the number since

@@ -25,6 +25,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (WeirValues, weir_values_clear)
 const char *weir_values_get_text (const WeirValues *self, guint row);
 /* @number is none where the value is missing, and where a bound is infinite. */
 gboolean weir_values_get_number (WeirValues *self, guint row, WeirNumber *number, GError **error);
+/* Whether the value says outright that there is no bound. */
+gboolean weir_values_is_infinite (const WeirValues *self, guint row);
 /* A missing value is TRUE. */
 gboolean weir_values_get_switch (WeirValues *self, guint row, gboolean *value, GError **error);
 /* Puts the place of the value before an error that is already set. Returns: FALSE. */

@@ -101,6 +101,10 @@ static gboolean fail_unexpected (const Scanner *self, const char *expectation) {
   if (*at == '#' || g_str_has_prefix (at, "//") || g_str_has_prefix (at, "/*"))
     return fail (self, WEIR_ERROR_INVALID,
                  _ ("JSON has no comments. Put the remark under a key that starts with “x-”."));
+  gunichar character = g_utf8_get_char (at);
+  if (!g_unichar_isgraph (character) || g_unichar_isspace (character))
+    return fail (self, WEIR_ERROR_INVALID,
+                 _ ("The invisible character U+%04X does not belong here. Remove it."), character);
   if (*at == '\'' || g_str_has_prefix (at, "“") || g_str_has_prefix (at, "„"))
     expectation = _ ("Put text in straight double quotes.");
   g_autofree char *token = excerpt_token (at);
