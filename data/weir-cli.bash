@@ -15,6 +15,8 @@ _weir_cli() {
     choices='weir csv dimacs dot gml graphml lgf tntp'
   elif [[ $flag == --decimal-mark ]]; then
     choices='point comma'
+  elif [[ $flag == --labels ]]; then
+    choices='flow load weight none'
   elif [[ $flag == --templates ]]; then
     choices='all budget cardinality coverage facility cut graphic linear table'
   elif [[ $word == -* ]]; then

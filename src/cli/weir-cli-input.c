@@ -36,10 +36,18 @@ GBytes *weir_cli_read (const char *path, GCancellable *cancellable, GError **err
   return NULL;
 }
 
-gboolean weir_cli_spare_input (const char *input, const char *output, GError **error) {
+static gboolean is_same_file (const char *first, const char *second) {
   GStatBuf a, b;
-  if (output == NULL || g_stat (input, &a) != 0 || g_stat (output, &b) != 0 ||
-      !S_ISREG (a.st_mode) || a.st_dev != b.st_dev || a.st_ino != b.st_ino)
+  return first != NULL && second != NULL && g_stat (first, &a) == 0 && g_stat (second, &b) == 0 &&
+         S_ISREG (a.st_mode) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
+static const char *path_of (GFile *file) { return file != NULL ? g_file_peek_path (file) : NULL; }
+
+gboolean weir_cli_spare_input (const char *input, const WeirImportOptions *options,
+                               const char *output, GError **error) {
+  if (!is_same_file (input, output) && !is_same_file (path_of (options->nodes), output) &&
+      !is_same_file (path_of (options->trips), output))
     return TRUE;
   g_autofree char *name = weir_cli_name (output);
   return weir_fail (error, WEIR_ERROR_INVALID,

@@ -29,5 +29,6 @@ gboolean weir_cli_input_open (WeirCliInput *self, const char *path,
 char *weir_cli_name (const char *path);
 /* Returns: the unpacked bytes of @path, or of standard input. An error names the file. */
 GBytes *weir_cli_read (const char *path, GCancellable *cancellable, GError **error);
-/* Fails if @output, which may be NULL, is the very file @input. */
-gboolean weir_cli_spare_input (const char *input, const char *output, GError **error);
+/* Fails if @output, which may be NULL, is the very file @input, or one that @options name. */
+gboolean weir_cli_spare_input (const char *input, const WeirImportOptions *options,
+                               const char *output, GError **error);

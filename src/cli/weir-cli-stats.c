@@ -133,7 +133,7 @@ WeirExit weir_cli_write_stats (char **paths, const char *output, const WeirCliQu
                                const WeirImportOptions *import, GCancellable *cancellable) {
   g_autoptr (GError) error = NULL;
   for (char **path = paths; *path != NULL; path++)
-    if (!weir_cli_spare_input (*path, output, &error)) return weir_cli_fail (error);
+    if (!weir_cli_spare_input (*path, import, output, &error)) return weir_cli_fail (error);
   Run run = {.paths = paths, .question = question, .import = import};
   return weir_cli_write_rows (output, write_rows, &run, cancellable, &error)
              ? run.worst

@@ -1,6 +1,7 @@
 /* weir-cli convert. */
 #include "cli/weir-cli-input.h"
 #include "cli/weir-cli-status.h"
+#include "core/check/weir-check.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -18,6 +19,14 @@ static gboolean write_input (const WeirCliInput *input, const WeirFormat *format
   return format->write (&sink, problem, input->solution, error) && weir_sink_flush (&sink, error);
 }
 
+/* Other tools will show the flow and its spread as facts. */
+static void warn_unless_proven (const WeirCliInput *input, GCancellable *cancellable) {
+  g_autoptr (GError) flaw = NULL;
+  if (input->solution != NULL && !weir_check (input->solution, cancellable, &flaw) &&
+      !g_cancellable_is_cancelled (cancellable))
+    weir_cli_tell (WEIR_MESSAGE_WARNING, input->name, _ ("Not proven. %s"), flaw->message);
+}
+
 static gboolean convert (const char *from, const char *to, const WeirImportOptions *import,
                          GCancellable *cancellable, GError **error) {
   g_autofree char *name = g_filename_display_name (to);
@@ -30,9 +39,10 @@ static gboolean convert (const char *from, const char *to, const WeirImportOptio
   g_auto (WeirCliInput) input = {0};
   gboolean foreign = format != &weir_format_json;
   if (!weir_cli_input_open (&input, from, import, foreign, cancellable, error) ||
-      ((foreign || !input.native) && !weir_cli_spare_input (from, to, error)))
+      ((foreign || !input.native) && !weir_cli_spare_input (from, import, to, error)))
     return FALSE;
 
+  warn_unless_proven (&input, cancellable);
   g_autoptr (WeirReport) report = weir_report_new ();
   if (!write_input (&input, format, to, report, cancellable, error)) return FALSE;
   if (input.is_solution && input.solution == NULL)

@@ -85,7 +85,7 @@ static void tell_worst (const WeirSolution *intact, const GArray *outages, const
 static gboolean sweep (const char *path, const char *output, const WeirCliQuestion *question,
                        const WeirImportOptions *import, GCancellable *cancellable, GError **error) {
   g_auto (WeirCliInput) input = {0};
-  if (!weir_cli_spare_input (path, output, error) ||
+  if (!weir_cli_spare_input (path, import, output, error) ||
       !weir_cli_input_open (&input, path, import, FALSE, cancellable, error))
     return FALSE;
   g_autoptr (WeirSolution) intact =

@@ -37,15 +37,14 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Drawing, drawing_clear)
 static gboolean read_flags (Drawing *self, GError **error) {
   if (self->loads && (self->plot || self->step != NULL))
     return weir_fail (error, WEIR_ERROR_INVALID, "%s",
-                      _ ("--loads goes with neither --plot nor --step"));
+                      _ ("--loads goes with neither --plot nor --step."));
   if (self->labels != NULL && !weir_labels_parse (&self->display.labels, self->labels))
     return weir_fail (error, WEIR_ERROR_INVALID,
-                      _ ("--labels: “%s” is none of flow, load, weight and none"), self->labels);
+                      _ ("--labels takes flow, load, weight or none, not “%s”."), self->labels);
   guint64 step = 0;
   if (self->step != NULL && !g_ascii_string_to_unsigned (self->step, 10, 1, G_MAXUINT, &step, NULL))
     return weir_fail (error, WEIR_ERROR_INVALID,
-                      _ ("--step: “%s” is not the number of a step; they count from 1"),
-                      self->step);
+                      _ ("--step takes the number of a step, from 1, not “%s”."), self->step);
   self->display.step = (guint) step;
   self->question.trace = step > 0;
   return TRUE;
@@ -90,8 +89,8 @@ static gboolean check_step (const Drawing *self, GError **error) {
   if (self->display.step <= count) return TRUE;
   return weir_fail (error, WEIR_ERROR_INVALID,
                     g_dngettext (GETTEXT_PACKAGE,
-                                 "%s: there is no step %u; the algorithm takes %u step",
-                                 "%s: there is no step %u; the algorithm takes %u steps", count),
+                                 "%s: There is no step %u. The algorithm takes %u step.",
+                                 "%s: There is no step %u. The algorithm takes %u steps.", count),
                     self->input.name, self->display.step, count);
 }
 
@@ -122,7 +121,7 @@ static GBytes *draw (const Drawing *self, GCancellable *cancellable, GError **er
 static gboolean render (Drawing *self, const char *path, const char *output,
                         GCancellable *cancellable, GError **error) {
   if (!read_flags (self, error) || !weir_picture_format_from_name (output, &self->format, error) ||
-      !weir_cli_spare_input (path, output, error) ||
+      !weir_cli_spare_input (path, &self->import, output, error) ||
       !weir_cli_input_open (&self->input, path, &self->import, TRUE, cancellable, error) ||
       !find_answer (self, cancellable, error) || !check_step (self, error))
     return FALSE;

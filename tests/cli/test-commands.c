@@ -105,6 +105,10 @@ static const Session sessions[] = {
     {"no-capacities", "weir-cli solve pair.weir --utilisation", 2, "", "*needs capacities*"},
     {"spares-input", "weir-cli solve pair.weir -o ./pair.weir; weir-cli s pair.weir 0", 0, "3/2\n",
      "*would replace the input*"},
+    {"spares-node-table",
+     "echo from,to > p.csv; echo id > t.csv; weir-cli outages p.csv --nodes t.csv -o t.csv; "
+     "weir-cli convert p.csv t.csv --nodes t.csv; cat t.csv",
+     0, "id\n", "*would replace the input*would replace the input*"},
     {"output-to-shell", "echo old > log; weir-cli generate -o /dev/stdout >> log; cat log", 0,
      "old\n{*}\n", ""},
     {"unwritable", "weir-cli solve pair.weir -o no/out.json", 2, "", "*no/out.json: *"},
@@ -130,6 +134,9 @@ static const Session sessions[] = {
      "weir-cli solve pair.weir --json | weir-cli convert - a.weir && weir-cli convert pair.weir - "
      "| cmp - a.weir",
      0, "", "*without the solution’s flow*"},
+    {"convert-forged",
+     "weir-cli solve path.weir --json | sed 's/\"5\"/\"4\"/' | weir-cli convert - a.dot", 0, "",
+     "*warning: standard input: Not proven. Node “b”*"},
     {"convert-unknown", "weir-cli convert pair.weir a.odd", 2, "", "*a.odd: *.weir*"},
 
     {"outages", "weir-cli outages mains.weir --kappa 0", 0,

@@ -1,4 +1,5 @@
 /* Runs a format's parser, and then the steps that turn what it found into an instance. */
+#include "io/foreign/weir-foreign.h"
 #include "io/foreign/weir-table.h"
 
 #include <glib/gi18n-lib.h>
@@ -70,6 +71,9 @@ static void report_idle_options (const WeirGraph *self) {
       (report->findings & WEIR_FINDING_TAKES_TRIPS) == 0)
     weir_report_warn (report, _ ("Only a TNTP network has trips and origins, so that choice has "
                                  "no effect."));
+  if (options->header != WEIR_HEADER_AUTO && report->format != &weir_format_csv)
+    weir_report_warn (report,
+                      _ ("The file is no arc list, so the choice of a header has no effect."));
   if (options->undirected && self->edges->len == 0 &&
       weir_problem_n_arcs (weir_edit_peek (self->edit)) > 0)
     weir_report_warn (report, _ ("The arcs of this format have a direction, and they keep it."));
