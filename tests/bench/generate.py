@@ -174,6 +174,12 @@ def layered(rng: Random, arcs: int) -> Json:
     return spec
 
 
+def scatter_trips(rng: Random, spec: Json) -> None:
+    """Gives a tenth of the nodes a supply or a demand."""
+    for node in rng.sample(spec["nodes"], 1 + len(spec["nodes"]) // 10):
+        node["demand"] = rng.randint(-5000, 5000)
+
+
 def roads(rng: Random, arcs: int) -> Json:
     side = max(2, isqrt(arcs // 3))
     streets = [(v - 1, v) for v in range(side * side) if v % side]
@@ -182,8 +188,7 @@ def roads(rng: Random, arcs: int) -> Json:
     spec = document(side * side, [pair for u, v in streets for pair in ((u, v), (v, u))])
     for arc in spec["arcs"]:
         arc.update(weight=f"1000/{rng.randint(500_000, 25_000_000)}", lower=0)
-    for node in rng.sample(spec["nodes"], 1 + side * side // 10):
-        node["demand"] = rng.randint(-5000, 5000)
+    scatter_trips(rng, spec)
     return spec
 
 

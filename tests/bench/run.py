@@ -1,8 +1,8 @@
-#!/usr/bin/env python3
+#!/usr/bin/python3
 """Builds Weir for release, measures it, and prints each target beside its figure, as Markdown.
 
-It needs g++, liblemon-dev and GNU time; xvfb-run for the window, and `highs` for that part.
-Run it on a quiet machine. The exit status is 1 if a target is missed.
+It needs g++, liblemon-dev, networkx and GNU time; xvfb-run for the window, and `highs` for that
+part. Run it on a quiet machine. The exit status is 1 if a target is missed.
 """
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from statistics import geometric_mean
 from typing import Callable
 
 import rivals
+import streets
 from generate import generate
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -71,12 +72,13 @@ class Bench:
     def one_run(self) -> float:
         return self.lemon(self.instance("grid", 100_000)).seconds
 
-    def whole_command(self, instance: Path) -> tuple[float, float, float]:
+    def whole_command(self, instance: Path, *flags: str) -> tuple[float, float, float]:
         """Solving and all of `weir-cli solve -o`, in seconds, and its peak memory in MB."""
         out = self.folder / "solution.json"
         # A child of this process would count this process's memory in its own peak.
-        usage = subprocess.run(["time", "-f", "%e %M", self.cli, "solve", instance, "-o", out],
-                               text=True, capture_output=True, check=True).stderr
+        usage = subprocess.run(
+            ["time", "-f", "%e %M", self.cli, "solve", instance, "-o", out, *flags],
+            text=True, capture_output=True, check=True).stderr
         seconds, kilobytes = map(float, usage.splitlines()[-1].split())
         with open(out, encoding="utf-8") as lines:
             stats = next(line for line in lines if line.lstrip().startswith('"stats"'))
@@ -123,12 +125,17 @@ def measure_races(bench: Bench) -> None:
     for size in (2000, 30_000):
         bench.race(f"`roads {size}`", bench.instance("roads", size), 1)
     for road in bench.roads:
-        converted = bench.folder / f"{road.stem}.weir"
-        subprocess.run([bench.cli, "convert", road, converted], check=True, capture_output=True)
-        name = road.stem.removesuffix("_net")
-        bench.race(name, converted, 1)
-        figures = bench.weir(converted, "--outages")
-        bench.sooner(f"{name}, all outages", figures["outages-sweep"], figures["outages-cold"])
+        name = road.name.split(".")[0].removesuffix("_net")
+        instance = bench.folder / f"{name}.weir"
+        if road.suffix == ".tntp":
+            subprocess.run([bench.cli, "convert", road, instance], check=True, capture_output=True)
+        else:
+            instance.write_text(json.dumps(streets.from_map(road, bench.seed)))
+        arcs = len(json.loads(instance.read_text())["arcs"])
+        bench.race(f"{name}, {arcs:,} arcs", instance, 1)
+        if road.suffix == ".tntp":
+            figures = bench.weir(instance, "--outages")
+            bench.sooner(f"{name}, all outages", figures["outages-sweep"], figures["outages-cold"])
 
 
 def measure_solver(bench: Bench) -> None:
@@ -172,10 +179,13 @@ def measure_window(bench: Bench) -> None:
 
 
 def measure_growth(bench: Bench) -> None:
-    print_header("Arcs of `grid`", "Solving", "The whole command", "Peak memory")
+    print_header("Arcs of `grid`", "Solving", "The whole command", "Peak memory", "With `--level`")
     for size in (10_000, 30_000, 100_000, 300_000, 1_000_000):
-        solving, seconds, peak = bench.whole_command(bench.instance("grid", size))
-        print(f"| {size:,} | {solving:.3g} s | {seconds:.3g} s | {peak:.0f} MB |", flush=True)
+        instance = bench.instance("grid", size)
+        solving, seconds, peak = bench.whole_command(instance)
+        level = f"{bench.whole_command(instance, '--level')[0]:.3g} s" if size <= 100_000 else ""
+        print(f"| {size:,} | {solving:.3g} s | {seconds:.3g} s | {peak:.0f} MB | {level} |",
+              flush=True)
 
 
 def measure_highs(bench: Bench) -> None:
@@ -203,8 +213,8 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", action="append", choices=PARTS, help="measure just this part")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--road", action="append", type=Path, default=[], metavar="NAME_net.tntp",
-                        help="also race on this real road network")
+    parser.add_argument("--road", action="append", type=Path, default=[], metavar="FILE",
+                        help="also race on this real road network: TNTP or OpenStreetMap")
     parser.add_argument("--build", type=Path, default=ROOT / "build-release", metavar="FOLDER")
     arguments = parser.parse_args()
     build = arguments.build.resolve()
