@@ -21,3 +21,12 @@ static inline gboolean weir_partition_join (guint *parents, guint a, guint b) {
   parents[MAX (a, b)] = MIN (a, b);
   return a != b;
 }
+
+/* Replaces each parent by the number of its set, counting from 0. Returns: how many there are. */
+static inline guint weir_partition_number (guint *parents, guint count) {
+  guint n_sets = 0;
+  /* A parent is less than its child, so it has its number before the child asks for that. */
+  for (guint i = 0; i < count; i++)
+    parents[i] = parents[i] == i ? n_sets++ : parents[parents[i]];
+  return n_sets;
+}

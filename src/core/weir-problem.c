@@ -205,3 +205,9 @@ gboolean weir_problem_evaluate (const WeirProblem *self, const WeirSet *nodes, W
   add_demands (self, nodes, value);
   return weir_terms_add_values (terms, nodes, value, error);
 }
+
+gboolean weir_problem_is_network (const WeirProblem *self) {
+  WEIR_FOREACH_TERM (key, self)
+    if (!weir_problem_get_term (self, key)->klass->methods->is_network) return FALSE;
+  return TRUE;
+}

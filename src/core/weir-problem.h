@@ -86,6 +86,10 @@ GPtrArray *weir_problem_list_terms (const WeirProblem *self, GError **error);
 gboolean weir_problem_evaluate (const WeirProblem *self, const WeirSet *nodes, WeirNumber *value,
                                 GError **error);
 
+/* Whether a network stands for each term, as for all templates but `graphic`, `linear` and
+ * `table`. */
+gboolean weir_problem_is_network (const WeirProblem *self);
+
 /* Whether the arc has a load, and so lies in the window. */
 static inline gboolean weir_arc_has_load (const WeirArc *arc) {
   return arc->counted && arc->enabled;

@@ -8,6 +8,7 @@ core_tests = {
   'callback': [],
   'cancel': [],
   'edit': [],
+  'level': [],
   'number': [],
   'solve': ['brute-force.c'],
 }

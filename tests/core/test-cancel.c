@@ -35,6 +35,10 @@ static gpointer cancel_soon (gpointer cancellable) {
 static void cancel_from_afar (const WeirProgress *progress, gpointer data) {
   Stop *stop = data;
   if (stop->thread == NULL) stop->thread = g_thread_new ("cancel", cancel_soon, stop->cancellable);
+  /* On a busy machine the solve could end before that thread has run. */
+  while (progress->levelled > 0 && progress->levelled == progress->to_level &&
+         !g_cancellable_is_cancelled (stop->cancellable))
+    g_thread_yield ();
 }
 
 static void assert_stops (const WeirProblem *problem, const WeirQuestion *question,
@@ -49,8 +53,7 @@ static void assert_stops (const WeirProblem *problem, const WeirQuestion *questi
   if (stop.thread != NULL) g_thread_join (stop.thread);
 }
 
-/* After each of the first questions; and from another thread, at any point of a solve whose
- * levelling would take minutes. */
+/* After each of the first questions; and from another thread, at any point of a long solve. */
 static void test_cancel (gconstpointer klass) {
   g_autoptr (WeirProblem) small = make_problem (klass, 40);
   g_autoptr (WeirProblem) large = make_problem (klass, 4000);

@@ -160,7 +160,8 @@ static void check_levelling (Fixture *self, guint n_arcs, const char *expected) 
 static void test_levelling (Fixture *self, gconstpointer data) {
   check_levelling (self, 200, "level ");
   check_levelling (self, 201, "plain level ");
-  check_levelling (self, WEIR_MAX_ARCS_LEVELLED_UNASKED + 1, "plain ");
+  check_levelling (self, WEIR_MAX_ARCS_LEVELLED_UNASKED + 1, "plain level ");
+  check_levelling (self, WEIR_MAX_NETWORK_ARCS_LEVELLED_UNASKED + 1, "plain ");
 }
 
 static void test_another_file (Fixture *self, gconstpointer data) {

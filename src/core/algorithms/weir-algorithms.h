@@ -41,6 +41,11 @@ void weir_get_whole_proof (const WeirSearch *search, WeirWitness **x, WeirWitnes
  * squares. They change the network, so no other question can follow. */
 gboolean weir_level (WeirSearch *search, GError **error);
 gboolean weir_level_whole (WeirSearch *search, GError **error);
+/* The quick way of weir_level(). Returns: (nullable): for each link a value, or none. If those of
+ * the arcs with a load belong to a flow, and it has the other loads at kappa, it is the most even
+ * one. Free them with weir_numbers_free(). It is NULL where the quick way failed or was cancelled.
+ */
+WeirNumber *weir_level_by_basins (WeirSearch *search);
 
 /* All of s(kappa), starting from the window of @search, which holds a flow. */
 WeirCurve *weir_sweep (WeirSearch *search, WeirCurveFunc partial, gpointer data, GError **error);

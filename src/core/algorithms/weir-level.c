@@ -2,7 +2,8 @@
  *
  * Each round finds the least top for the arcs that are still free. The witness that binds there is
  * tight in every flow that remains, so each arc that crosses it has only one possible value, and is
- * fixed. That takes at most one round for each arc. */
+ * fixed. That takes at most one round for each arc. weir-level-basins.c is a quicker way to the
+ * same flow, which may fail. */
 #include "core/algorithms/weir-algorithms.h"
 
 static void fix_arc (WeirSearch *search, guint arc, const WeirNumber *flow) {
@@ -10,7 +11,6 @@ static void fix_arc (WeirSearch *search, guint arc, const WeirNumber *flow) {
   g_auto (WeirNumber) value = weir_number_copy (flow); /* It may lie in the table that grows. */
   weir_network_link (network, arc)->kind =
       weir_network_find_kind (network, &(WeirKind){.lower = value, .upper = value});
-  search->progress.levelled++;
 }
 
 static void fix_crossing_arcs (WeirSearch *search, const WeirWitness *tight,
@@ -30,17 +30,15 @@ static void fix_crossing_arcs (WeirSearch *search, const WeirWitness *tight,
     else
       weir_number_mul (&flow, enters ? bottom : top, &kind->size);
     fix_arc (search, i, &flow);
+    search->progress.levelled++;
   }
 }
 
-gboolean weir_level (WeirSearch *search, GError **error) {
-  const WeirNetwork *network = search->oracle->bed.network;
+static gboolean level_by_questions (WeirSearch *search, GError **error) {
   g_auto (WeirNumber) kappa = weir_number_copy (&search->kappa);
   g_auto (WeirNumber) top = {0};
-  for (guint i = 0; i < network->n_arcs; i++)
-    search->progress.to_level +=
-        weir_kind_has_load (weir_network_kind (network, weir_network_link (network, i)->kind));
   WeirProgressFunc report = g_steal_pointer (&search->report);
+  search->progress.levelled = 0;
   for (;;) {
     g_autoptr (WeirWitness) tight = NULL;
     if (!weir_least_sigma (search, WEIR_STEP_NEWTON, &kappa, FALSE, &tight, error)) return FALSE;
@@ -55,4 +53,41 @@ gboolean weir_level (WeirSearch *search, GError **error) {
     search->hull = weir_hull_new ();
     if (!weir_auto_prepare (search, NULL, &kappa, error)) return FALSE;
   }
+}
+
+/* Fixes the arcs that have a load at their @flows. Unless that @holds a flow, it frees them again.
+ */
+static gboolean try_flows (WeirSearch *search, const WeirNumber *flows, gboolean *holds,
+                           GError **error) {
+  const WeirNetwork *network = search->oracle->bed.network;
+  g_autofree WeirLink *links =
+      g_memdup2 (network->links->data, network->n_arcs * sizeof (WeirLink));
+  weir_oracle_begin_change (search->oracle);
+  for (guint i = 0; i < network->n_arcs; i++)
+    if (weir_kind_has_load (weir_network_kind (network, links[i].kind)) &&
+        !weir_number_is_none (&flows[i]))
+      fix_arc (search, i, &flows[i]);
+  weir_oracle_end_change (search->oracle);
+
+  g_autoptr (WeirWitness) found = NULL;
+  if (!weir_oracle_ask (search->oracle, &search->kappa, WEIR_INT (0), &found, error)) return FALSE;
+  *holds = found == NULL;
+  if (*holds) return TRUE;
+  weir_oracle_begin_change (search->oracle);
+  memcpy (network->links->data, links, network->n_arcs * sizeof (WeirLink));
+  weir_oracle_end_change (search->oracle);
+  return TRUE;
+}
+
+gboolean weir_level (WeirSearch *search, GError **error) {
+  const WeirNetwork *network = search->oracle->bed.network;
+  if (weir_number_sign (&search->sigma) == 0) return TRUE;
+  for (guint i = 0; i < network->n_arcs; i++)
+    search->progress.to_level +=
+        weir_kind_has_load (weir_network_kind (network, weir_network_link (network, i)->kind));
+  gboolean holds = FALSE;
+  WeirNumber *flows = weir_level_by_basins (search);
+  gboolean asked = flows == NULL || try_flows (search, flows, &holds, error);
+  weir_numbers_free (flows, network->links->len);
+  return asked && (holds || level_by_questions (search, error));
 }

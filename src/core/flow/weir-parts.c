@@ -50,6 +50,7 @@ static void guess_lines (WeirParts *self, const WeirOracle *oracle) {
   g_autofree Effect *effects = g_new0 (Effect, network->kinds->len + 1);
   for (guint i = 0; i < network->kinds->len; i++)
     effects[i] = effect_of (weir_network_kind (network, i), self->held[i]);
+  self->n_parts = weir_partition_number (self->numbers, network->demands->len);
   self->parts = g_new0 (Part, self->n_parts + 1);
   g_auto (WeirNumber) share = {0};
   for (guint v = 0; v < network->demands->len; v++) {
@@ -95,12 +96,6 @@ static WeirParts *parts_new (const WeirNetwork *network, const guint8 *sides) {
   return self;
 }
 
-/* A set's least vertex stands for it, so it has its number before the others ask for that. */
-static void number_parts (WeirParts *self) {
-  for (guint v = 0; v < self->network->demands->len; v++)
-    self->numbers[v] = self->numbers[v] == v ? self->n_parts++ : self->numbers[self->numbers[v]];
-}
-
 WeirParts *weir_parts_new_nodes (const WeirOracle *oracle, const WeirNumber *kappa) {
   const WeirNetwork *network = oracle->bed.network;
   WeirParts *self = parts_new (network, NULL);
@@ -111,7 +106,6 @@ WeirParts *weir_parts_new_nodes (const WeirOracle *oracle, const WeirNumber *kap
         weir_number_to_double (&kind->lower) > load * weir_number_to_double (&kind->size))
       self->held[i] = WEIR_HELD_LOW;
   }
-  number_parts (self);
   guess_lines (self, oracle);
   return self;
 }
@@ -128,7 +122,6 @@ WeirParts *weir_parts_new_cut (const WeirOracle *oracle) {
     if (sides[link->tail] == sides[link->head])
       weir_partition_join (self->numbers, link->tail, link->head);
   }
-  number_parts (self);
   guess_lines (self, oracle);
   return self;
 }

@@ -150,7 +150,8 @@ static gboolean build (const WeirTerm *self, WeirGadget *gadget, GError **error)
   return TRUE;
 }
 
-static const WeirTermMethods methods = {.validate = validate, .evaluate = evaluate, .build = build};
+static const WeirTermMethods methods = {
+    .is_network = TRUE, .validate = validate, .evaluate = evaluate, .build = build};
 
 const WeirTermClass weir_term_budget_class = {
     .name = "budget",

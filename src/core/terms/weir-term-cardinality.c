@@ -88,8 +88,11 @@ static gboolean build (const WeirTerm *self, WeirGadget *gadget, GError **error)
   return TRUE;
 }
 
-static const WeirTermMethods methods = {
-    .validate = validate, .evaluate = evaluate, .keep_values = keep_values, .build = build};
+static const WeirTermMethods methods = {.is_network = TRUE,
+                                        .validate = validate,
+                                        .evaluate = evaluate,
+                                        .keep_values = keep_values,
+                                        .build = build};
 
 const WeirTermClass weir_term_cardinality_class = {
     .name = "cardinality",

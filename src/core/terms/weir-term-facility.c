@@ -73,8 +73,11 @@ static gboolean build (const WeirTerm *self, WeirGadget *gadget, GError **error)
   return TRUE;
 }
 
-static const WeirTermMethods methods = {
-    .derives_support = TRUE, .validate = validate, .evaluate = evaluate, .build = build};
+static const WeirTermMethods methods = {.is_network = TRUE,
+                                        .derives_support = TRUE,
+                                        .validate = validate,
+                                        .evaluate = evaluate,
+                                        .build = build};
 
 const WeirTermClass weir_term_facility_class = {
     .name = "facility",

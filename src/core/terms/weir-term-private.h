@@ -9,6 +9,7 @@ typedef struct WeirGadget WeirGadget;
 /* All of these speak of the bare template: before scale, cap and supply. */
 struct WeirTermMethods {
   gboolean derives_support; /* From its rows. */
+  gboolean is_network;      /* It builds only vertices and arcs. */
   gboolean is_matroid;      /* Its shares come with a certificate. */
   /* Optional. The nodes are known to exist, and the support to name none twice. */
   gboolean (*validate) (const WeirTerm *self, const WeirProblem *problem, GError **error);
