@@ -13,9 +13,27 @@ static const WeirNumber *entry (const WeirTerm *self, guint mask) {
   return weir_number_at (self->values, mask);
 }
 
+/* Returns: for each entry, whether it differs from that of a table on the same nodes in @problem.
+ * That one is valid, so a breach must involve such an entry, and an edit of one is checked quickly.
+ */
+static guint8 *mark_news (const WeirTerm *self, const WeirProblem *problem) {
+  guint8 *news = memset (g_malloc (self->values->len), TRUE, self->values->len);
+  if (self->nodes->len < 10) return news; /* The search would cost more than it saves. */
+  WEIR_FOREACH_TERM (key, problem) {
+    const WeirTerm *valid = weir_problem_get_term (problem, key);
+    if (valid->klass != self->klass || valid->values->len != self->values->len ||
+        memcmp (valid->nodes->data, self->nodes->data, self->nodes->len * sizeof (WeirKey)) != 0)
+      continue;
+    for (guint mask = 0; mask < self->values->len; mask++)
+      news[mask] = !weir_number_equal (entry (self, mask), entry (valid, mask));
+    break;
+  }
+  return news;
+}
+
 /* It is enough to compare sets that differ from their intersection by one node each. With
  * @crossing, this looks only at sets that meet, and whose union is not the whole support. */
-static Breach find_breach (const WeirTerm *self, gboolean crossing) {
+static Breach find_breach (const WeirTerm *self, const guint8 *news, gboolean crossing) {
   guint all = self->values->len - 1;
   g_auto (WeirNumber) apart = {0};
   g_auto (WeirNumber) nested = {0};
@@ -25,6 +43,7 @@ static Breach find_breach (const WeirTerm *self, gboolean crossing) {
       for (guint second = first & (first - 1); second != 0; second &= second - 1) {
         guint b = common | (second & -second);
         if (crossing && (a | b) == all) continue;
+        if (!(news[a] | news[b] | news[a | b] | news[common])) continue;
         weir_number_add (&apart, entry (self, a), entry (self, b));
         weir_number_add (&nested, entry (self, a | b), entry (self, common));
         if (weir_number_compare (&apart, &nested) < 0) return (Breach){a, b};
@@ -47,13 +66,13 @@ static char *name_sum (const WeirTerm *self, guint first, guint second) {
   return weir_number_to_string (&sum);
 }
 
-static gboolean fail_breach (const WeirTerm *self, const WeirProblem *problem, Breach breach,
-                             GError **error) {
+static gboolean fail_breach (const WeirTerm *self, const WeirProblem *problem, const guint8 *news,
+                             Breach breach, GError **error) {
   g_autofree char *a = name_mask (self, problem, breach.a);
   g_autofree char *b = name_mask (self, problem, breach.b);
   g_autofree char *apart = name_sum (self, breach.a, breach.b);
   g_autofree char *nested = name_sum (self, breach.a | breach.b, breach.a & breach.b);
-  gboolean crossing_submodular = find_breach (self, TRUE).a == 0;
+  gboolean crossing_submodular = find_breach (self, news, TRUE).a == 0;
   return weir_fail (error, WEIR_ERROR_NOT_SUBMODULAR,
                     crossing_submodular
                         ? _ ("the table is only crossing submodular, and Weir needs it submodular "
@@ -77,8 +96,9 @@ static gboolean validate (const WeirTerm *self, const WeirProblem *problem, GErr
   if (weir_number_sign (entry (self, 0)) != 0)
     return weir_fail (error, WEIR_ERROR_INVALID,
                       _ ("the first value, that of the empty set, must be 0"));
-  Breach breach = find_breach (self, FALSE);
-  return breach.a == 0 || fail_breach (self, problem, breach, error);
+  g_autofree guint8 *news = mark_news (self, problem);
+  Breach breach = find_breach (self, news, FALSE);
+  return breach.a == 0 || fail_breach (self, problem, news, breach, error);
 }
 
 static guint mask_of (const WeirTerm *self, const WeirSet *nodes) {
