@@ -1,6 +1,7 @@
 /* "Match total demand", and the figures for a set. */
 #include "app/panels/logic/weir-match-demand.h"
 #include "app/panels/logic/weir-set-facts.h"
+#include "app/panels/templates/weir-template.h"
 #include "core/weir-error.h"
 #include "drawing.h"
 
@@ -24,8 +25,16 @@ static const Case cases[] = {
      "Lowered the demands of 2 nodes by 4 in all"},
     {"spare-supply", "r s t=6", "8 8 10", "t", "0 0 6", "Lowered the cap of “Depots” to 6"},
     {"higher-cap", "r s t=14", "8 8 10", "", "0 0 14", "Raised the cap of “Depots” to 14"},
-    {"past-the-weights", "r s t=20", "8 8 10", "", "-5 -5 20",
-     "Raised the supplies of 2 nodes by 10 in all"},
+    {"past-the-maxima", "r s t=20", "8 8 10", "", "0 0 20",
+     "Raised the maxima of 2 suppliers by 4 in all"},
+    {"town-still-selected", "r s t=20", "8 8 10", "t", "0 0 20",
+     "Raised the maxima of 2 suppliers by 4 in all"},
+    {"term-before-fixed-supply", "r s q=-1 t=15", "8 8 10", "", "0 0 -1 15",
+     "Raised the cap of “Depots” to 14"},
+    {"selected-fixed-supply", "r s q=-1 t=15", "8 8 10", "q", "0 0 -5 15",
+     "Set the demand of “q” to -5"},
+    {"maxima-of-zero", "r s t=3", "0 0 0", "", "0 0 3",
+     "Raised the maxima of 2 suppliers by 3 in all"},
     {"too-much-for-the-cap", "r s t=-20 u=5", "8 8 10", "", "0 0 5 5",
      "Set the demand of “t” to 5"},
     {"sources", "s m t=4 s>m m>t", NULL, "", "-4 0 4", "Set the demand of “s” to -4"},
@@ -54,6 +63,48 @@ static void test_case (gconstpointer data) {
   assert_text (drawing_list_demands (edit), row->demands);
   weir_problem_evaluate (weir_edit_peek (edit), NULL, &total, NULL);
   assert_number (&total, "0");
+}
+
+/* Returns: the first term, once it has made up for the shortage. */
+static const WeirTerm *match_shortage (WeirEdit *edit, const char *ids, const char *report) {
+  g_autoptr (WeirSet) selected = drawing_select (edit, ids);
+  g_autofree char *demands = drawing_list_demands (edit);
+  g_auto (WeirNumber) total = {0};
+  assert_text (weir_match_demand (edit, selected, NULL), report);
+  assert_text (drawing_list_demands (edit), demands);
+  weir_problem_evaluate (weir_edit_peek (edit), NULL, &total, NULL);
+  assert_number (&total, "0");
+  return weir_problem_get_term (weir_edit_peek (edit), 0);
+}
+
+static void test_maxima (void) {
+  g_autoptr (WeirEdit) edit = drawing_new ("r s t=60");
+  add_budget (edit, "30 10 0");
+  g_autoptr (WeirTerm) draft = weir_term_copy (weir_problem_get_term (weir_edit_peek (edit), 0));
+  WeirTermRow *group = weir_term_add_row (draft);
+  g_array_append_vals (group->nodes, (WeirKey[]){0}, 1);
+  weir_number_set_int (&group->amount, 26);
+  draft->cap_is_rest = TRUE;
+  g_assert_true (weir_edit_set_term (edit, 0, draft, NULL));
+
+  const WeirTerm *term = match_shortage (edit, "", "Raised the maxima of 2 suppliers by 24 in all");
+  assert_text (numbers_list (term->values), "48 16");
+  assert_number (&weir_term_row (term, 0)->amount, "44");
+  g_assert_true (term->cap_is_rest);
+
+  weir_edit_set_demand (edit, 2, WEIR_INT (65));
+  term = match_shortage (edit, "s", "Raised the maximum of 1 supplier by 5");
+  assert_text (numbers_list (term->values), "48 21");
+}
+
+static void test_scale (void) {
+  g_autoptr (WeirEdit) edit = drawing_new ("r s t=12");
+  g_autoptr (WeirSet) nodes = drawing_select (edit, "r s");
+  gboolean took_demands = FALSE;
+  weir_template_apply (&weir_template_cardinality, edit, nodes, &took_demands, NULL);
+  weir_edit_set_demand (edit, 2, WEIR_INT (18));
+  const WeirTerm *term = match_shortage (edit, "", "Raised the scale of “Cardinality” to 1.5");
+  assert_number (&term->scale, "3/2");
 }
 
 static void test_refusals (void) {
@@ -102,6 +153,8 @@ int main (int argc, char **argv) {
     g_autofree char *path = g_strconcat ("/match-demand/", cases[i].name, NULL);
     g_test_add_data_func (path, &cases[i], test_case);
   }
+  g_test_add_func ("/match-demand/maxima", test_maxima);
+  g_test_add_func ("/match-demand/scale", test_scale);
   g_test_add_func ("/match-demand/refusals", test_refusals);
   g_test_add_func ("/set-facts", test_set_facts);
   return g_test_run ();

@@ -3,8 +3,8 @@
 
 #include "core/weir-edit.h"
 
-/* Where a supply term has spare supply, this lowers its cap. Otherwise it spreads the difference
- * evenly over @selected, or else over the suppliers, in proportion to what they send. Where only
- * terms supply, and one has the supply to spare under a higher cap, it raises that cap.
+/* A supply term gives way first: by its cap, or in a shortage by its maxima or its scale.
+ * Otherwise, and where @selected are other nodes that could supply what is short, the difference is
+ * spread evenly over @selected, or else over the suppliers, in proportion to what they send.
  * Returns: a sentence on what changed; or NULL, with the reason, if nothing did. */
 char *weir_match_demand (WeirEdit *edit, const WeirSet *selected, GError **error);
