@@ -132,7 +132,7 @@ static WeirSet *paste_depots (WeirEdit *edit, const char *node_keys, const char 
   g_autoptr (WeirProblem) problem = load_depots ();
   g_autoptr (WeirSet) nodes = set_of (node_keys);
   g_autoptr (WeirSet) arcs = set_of (arc_keys);
-  g_autoptr (WeirProblem) clip = weir_clip_copy (problem, nodes, arcs, NULL);
+  g_autoptr (WeirProblem) clip = weir_clip_copy (problem, nodes, arcs);
   g_autoptr (WeirSet) new_arcs = weir_set_new ();
   WeirSet *new_nodes = weir_set_new ();
   g_assert_true (weir_clip_paste (edit, clip, (WeirVec){5, 7}, new_nodes, new_arcs, NULL));
@@ -173,6 +173,16 @@ static void test_paste_part (void) {
   g_assert_cmpuint (term->nodes->len, ==, 1);
   g_assert_cmpstr (node_of (edit, weir_key_at (term->nodes, 0))->id, ==, "South");
   g_assert_true (weir_number_equal (weir_number_at (term->values, 0), WEIR_INT (7)));
+}
+
+static void test_count_cut_terms (void) {
+  g_autoptr (WeirProblem) problem = load_depots ();
+  g_autoptr (WeirSet) one_depot = set_of ("12");
+  g_autoptr (WeirSet) both_depots = set_of ("01");
+  g_autoptr (WeirSet) towns = set_of ("23");
+  g_assert_cmpuint (weir_clip_count_cut_terms (problem, one_depot), ==, 1);
+  g_assert_cmpuint (weir_clip_count_cut_terms (problem, both_depots), ==, 0);
+  g_assert_cmpuint (weir_clip_count_cut_terms (problem, towns), ==, 0);
 }
 
 static void test_navigate (void) {
@@ -217,6 +227,7 @@ int main (int argc, char **argv) {
   g_test_add_func ("/editing/paste/elsewhere", test_paste_elsewhere);
   g_test_add_func ("/editing/paste/beside", test_paste_beside);
   g_test_add_func ("/editing/paste/part", test_paste_part);
+  g_test_add_func ("/editing/paste/cut-terms", test_count_cut_terms);
   g_test_add_func ("/editing/navigate", test_navigate);
   g_test_add_func ("/editing/find", test_find);
   g_test_add_func ("/editing/describe", test_describe);

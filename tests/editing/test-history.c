@@ -84,7 +84,7 @@ static void rename_node (Dice *dice) {
 }
 
 static void duplicate (Dice *dice) {
-  g_autoptr (WeirProblem) clip = weir_clip_copy (dice->problem, dice->nodes, dice->arcs, NULL);
+  g_autoptr (WeirProblem) clip = weir_clip_copy (dice->problem, dice->nodes, dice->arcs);
   paste (dice, clip);
 }
 

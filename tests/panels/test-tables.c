@@ -1,6 +1,6 @@
 /* Sorting the tables, and their way to a spreadsheet and back. */
-#include "app/panels/logic/weir-clip.h"
 #include "app/panels/logic/weir-paste.h"
+#include "app/panels/logic/weir-spreadsheet.h"
 #include "drawing.h"
 
 #define ARCS (&weir_arc_table_kind)
@@ -21,7 +21,7 @@ static char *copy (const WeirRows *rows, char decimal_mark, GString *html) {
   g_autoptr (WeirSet) none = weir_set_new ();
   g_autoptr (GString) unused = g_string_new (NULL);
   GString *plain = g_string_new (NULL);
-  weir_clip_write (rows, none, decimal_mark, plain, html != NULL ? html : unused);
+  weir_spreadsheet_write (rows, none, decimal_mark, plain, html != NULL ? html : unused);
   return g_string_free (plain, FALSE);
 }
 
@@ -68,7 +68,8 @@ static void test_sort (void) {
 }
 
 static void test_split (void) {
-  g_autoptr (GPtrArray) lines = weir_clip_split ("\"a\tb\"\"\"\t5\" pipe\r\n\r\n\"x\" y\t\n\n");
+  g_autoptr (GPtrArray) lines =
+      weir_spreadsheet_split ("\"a\tb\"\"\"\t5\" pipe\r\n\r\n\"x\" y\t\n\n");
   const GPtrArray *first = lines->pdata[0], *last = lines->pdata[2];
   g_assert_cmpuint (lines->len, ==, 3);
   g_assert_cmpstr (first->pdata[0], ==, "a\tb\"");

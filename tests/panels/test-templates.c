@@ -136,6 +136,19 @@ static void test_supplies_become_maxima (void) {
   assert_total (edit, "20");
 }
 
+static void test_second_suppliers_get_a_fixed_cap (void) {
+  g_autoptr (WeirEdit) edit = drawing_new ("a=-9 b=-9 c=-4 d=-3 t=20");
+  g_autoptr (WeirSet) others = drawing_select (edit, "c d");
+  gboolean took_demands = FALSE;
+  apply (&weir_template_suppliers, edit, "a b", TRUE);
+  g_assert_cmpuint (
+      weir_template_apply (&weir_template_suppliers, edit, others, &took_demands, NULL), ==, 1);
+  const WeirTerm *term = weir_problem_get_term (weir_edit_peek (edit), 1);
+  g_assert_cmpstr (term->name, ==, "Shared budget");
+  assert_number (&term->cap, "7");
+  assert_total (edit, "0");
+}
+
 static void test_sizes (void) {
   g_assert_false (weir_template_takes (&weir_template_budget, 0, NULL));
   g_assert_false (weir_template_takes (&weir_template_cut, 1, NULL));
@@ -162,6 +175,29 @@ static void test_table_ranges (void) {
   g_assert_false (table_takes (edit, 0, 19) || table_takes (edit, 0, 41));
   assert_text (read_cell (&weir_template_table, &view, 6, 1), "≤ 70");
   g_assert_true (table_takes (edit, 6, 70) && !table_takes (edit, 6, 71));
+}
+
+/* A large table is checked only where it has changed. A new one is checked everywhere. */
+static void test_changed_table_is_judged_like_a_new_one (void) {
+  static const char drawing[] = "a b c d e f g h i j t=1000";
+  g_autoptr (WeirEdit) edit = drawing_new (drawing);
+  guint refused = 0;
+  apply (&weir_template_table, edit, "a b c d e f g h i j", FALSE);
+  for (guint i = 0; i < 200; i++) {
+    g_autoptr (WeirTerm) draft = weir_term_copy (view_of (edit).term);
+    g_autoptr (WeirEdit) fresh = drawing_new (drawing);
+    g_autoptr (GError) error = NULL;
+    g_autoptr (GError) expected = NULL;
+    const guint set = i % 2 == 0 ? 1023 : g_test_rand_int_range (1, 1024);
+    WeirNumber *value = weir_number_at (draft->values, set);
+    weir_number_add (value, value, WEIR_INT (i % 2 == 0 ? -1 : g_test_rand_int_range (-9, 10)));
+    weir_edit_add_term (fresh, draft, &expected);
+    refused += !weir_edit_set_term (edit, 0, draft, &error);
+    g_assert_cmpstr (error != NULL ? error->message : NULL, ==,
+                     expected != NULL ? expected->message : NULL);
+  }
+  g_assert_cmpuint (refused, >, 0);
+  g_assert_cmpuint (refused, <, 200);
 }
 
 static void test_curve_pushes_its_neighbours (void) {
@@ -211,8 +247,10 @@ int main (int argc, char **argv) {
   add_for_each_template ("first-values", test_first_values_meet_the_demand);
   g_test_add_func ("/templates/takes-over-demands", test_takes_over_demands);
   g_test_add_func ("/templates/supplies-become-maxima", test_supplies_become_maxima);
+  g_test_add_func ("/templates/second-suppliers", test_second_suppliers_get_a_fixed_cap);
   g_test_add_func ("/templates/sizes", test_sizes);
   g_test_add_func ("/templates/table-ranges", test_table_ranges);
+  g_test_add_func ("/templates/changed-table", test_changed_table_is_judged_like_a_new_one);
   g_test_add_func ("/templates/curve-pushes-its-neighbours", test_curve_pushes_its_neighbours);
   g_test_add_func ("/templates/curve-stays-concave", test_curve_stays_concave);
   return g_test_run ();

@@ -2,6 +2,8 @@
  * of this one, get it as the text of an instance, made and read on a worker thread. */
 #include "app/canvas/weir-canvas-private.h"
 #include "app/editing/weir-clip.h"
+#include "app/panels/weir-long-edit.h"
+#include "core/weir-error.h"
 #include "io/weir-io.h"
 #include "layout/weir-layout.h"
 
@@ -11,8 +13,39 @@
 
 static const char *const mime_types[] = {"application/x-weir", "text/plain;charset=utf-8"};
 
+/* A selection in a snapshot. To cut it out may take long, so that is left to a worker. */
+typedef struct {
+  WeirProblem *problem;
+  WeirSet *nodes, *arcs;
+} Selection;
+
+/* Takes @nodes and @arcs. */
+static Selection *selection_new (const WeirProblem *problem, WeirSet *nodes, WeirSet *arcs) {
+  Selection *self = g_atomic_rc_box_new (Selection);
+  *self = (Selection){weir_problem_ref (problem), nodes, arcs};
+  return self;
+}
+
+static void selection_clear (gpointer data) {
+  Selection *self = data;
+  weir_problem_unref (self->problem);
+  weir_set_free (self->nodes);
+  weir_set_free (self->arcs);
+}
+
+static void selection_unref (gpointer self) {
+  g_atomic_rc_box_release_full (self, selection_clear);
+}
+
+static WeirProblem *selection_cut_out (const Selection *self) {
+  return weir_clip_copy (self->problem, self->nodes, self->arcs);
+}
+
+/* To and from other programs */
+
 static void write_worker (GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
-  const WeirProblem *clip = g_value_get_boxed (gdk_content_serializer_get_value (source));
+  g_autoptr (WeirProblem) clip =
+      selection_cut_out (g_value_get_boxed (gdk_content_serializer_get_value (source)));
   GError *error = NULL;
   g_autoptr (GBytes) bytes = weir_io_to_bytes (NULL, clip, NULL, NULL, &error);
   if (bytes == NULL)
@@ -51,23 +84,24 @@ static void read_worker (GTask *task, gpointer source, gpointer bytes, GCancella
   const WeirImportOptions options = {.format = (char *) weir_format_json.name};
   GError *error = NULL;
   g_autoptr (WeirProblem) read = weir_io_load_bytes (bytes, NULL, &options, NULL, NULL, &error);
-  WeirProblem *clip =
+  g_autoptr (WeirProblem) clip =
       read != NULL ? weir_layout_complete (read, WEIR_LAYOUT_BUILT_IN, NULL, NULL, &error) : NULL;
   if (clip == NULL)
     g_task_return_error (task, error);
   else
-    g_task_return_pointer (task, clip, (GDestroyNotify) weir_problem_unref);
+    g_task_return_pointer (task, selection_new (clip, weir_all_nodes (clip), weir_set_new ()),
+                           selection_unref);
 }
 
 static void read_cb (GObject *source, GAsyncResult *result, gpointer data) {
   GdkContentDeserializer *deserializer = GDK_CONTENT_DESERIALIZER (source);
   GError *error = NULL;
-  WeirProblem *clip = g_task_propagate_pointer (G_TASK (result), &error);
-  if (clip == NULL) {
+  Selection *selection = g_task_propagate_pointer (G_TASK (result), &error);
+  if (selection == NULL) {
     gdk_content_deserializer_return_error (deserializer, error);
     return;
   }
-  g_value_take_boxed (gdk_content_deserializer_get_value (deserializer), clip);
+  g_value_take_boxed (gdk_content_deserializer_get_value (deserializer), selection);
   gdk_content_deserializer_return_success (deserializer);
 }
 
@@ -92,11 +126,10 @@ static void deserialize (GdkContentDeserializer *deserializer) {
       gdk_content_deserializer_get_cancellable (deserializer), received_cb, deserializer);
 }
 
-static GType clip_type (void) {
+static GType selection_type (void) {
   static GType type = G_TYPE_INVALID;
   if (type != G_TYPE_INVALID) return type;
-  type = g_boxed_type_register_static ("WeirClip", (GBoxedCopyFunc) weir_problem_ref,
-                                       (GBoxedFreeFunc) weir_problem_unref);
+  type = g_boxed_type_register_static ("WeirSelection", g_atomic_rc_box_acquire, selection_unref);
   for (gsize i = 0; i < G_N_ELEMENTS (mime_types); i++) {
     gdk_content_register_serializer (type, mime_types[i], serialize, NULL, NULL);
     gdk_content_register_deserializer (mime_types[i], type, deserialize, NULL, NULL);
@@ -104,78 +137,102 @@ static GType clip_type (void) {
   return type;
 }
 
-static WeirProblem *copy_selection (WeirCanvas *self, guint *cut_terms) {
-  return weir_clip_copy (weir_canvas_problem (self), weir_canvas_nodes (self),
-                         weir_canvas_arcs (self), cut_terms);
+/* Copying */
+
+static Selection *take_selection (WeirCanvas *self) {
+  return selection_new (weir_canvas_problem (self), weir_set_copy (weir_canvas_nodes (self)),
+                        weir_set_copy (weir_canvas_arcs (self)));
 }
 
-static void mention_cut_terms (WeirCanvas *self, guint count) {
-  if (count == 0) return;
-  weir_document_toast (self->document,
-                       g_dngettext (GETTEXT_PACKAGE, "%u term was copied only for these nodes",
-                                    "%u terms were copied only for these nodes", count),
-                       count);
+/* Returns: (nullable) */
+static char *describe_cut_terms (const Selection *selection) {
+  const guint count = weir_clip_count_cut_terms (selection->problem, selection->nodes);
+  if (count == 0) return NULL;
+  return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%u term was copied only for these nodes",
+                                       "%u terms were copied only for these nodes", count),
+                          count);
 }
 
 void weir_canvas_copy (WeirCanvas *self) {
-  guint cut_terms;
-  g_autoptr (WeirProblem) clip = copy_selection (self, &cut_terms);
-  gdk_clipboard_set (gtk_widget_get_clipboard (GTK_WIDGET (self)), clip_type (), clip);
-  mention_cut_terms (self, cut_terms);
+  Selection *selection = take_selection (self);
+  g_autofree char *note = describe_cut_terms (selection);
+  gdk_clipboard_set (gtk_widget_get_clipboard (GTK_WIDGET (self)), selection_type (), selection);
+  selection_unref (selection);
+  if (note != NULL) weir_document_toast (self->document, "%s", note);
 }
 
-/* Pastes @clip at @offset, or further along where it would hide a node, and selects it. */
-static void paste_clip (WeirCanvas *self, const WeirProblem *clip, WeirVec offset) {
-  const WeirNode *first = weir_problem_next_node (clip, 0);
-  if (first == NULL) return;
-  WeirVec room = weir_arrange_find_room (weir_canvas_problem (self),
-                                         weir_vec_add (weir_node_position (first), offset),
-                                         (WeirVec){DUPLICATE_OFFSET, DUPLICATE_OFFSET});
-  g_autoptr (WeirEdit) edit = weir_document_edit (self->document);
-  g_autoptr (WeirSet) nodes = weir_set_new ();
-  g_autoptr (WeirSet) arcs = weir_set_new ();
-  g_autoptr (GError) error = NULL;
-  if (!weir_clip_paste (edit, clip, weir_vec_sub (room, weir_node_position (first)), nodes, arcs,
-                        &error)) {
-    weir_document_report_error (self->document, _ ("Could Not Paste"), error);
-    return;
-  }
-  weir_document_commit (self->document, g_steal_pointer (&edit));
-  weir_document_select (self->document, nodes, arcs);
-  weir_document_reveal (self->document);
-}
+/* Pasting */
 
 typedef struct {
-  GWeakRef canvas;
+  WeirCanvas *canvas;
+  Selection *selection; /* NULL while the clipboard is being read. */
+  gboolean duplicates;  /* It then goes beside the original, and not to @target. */
   WeirVec target;
 } Paste;
 
+static Paste *paste_new (WeirCanvas *canvas) {
+  Paste *self = g_new (Paste, 1);
+  *self =
+      (Paste){.canvas = g_object_ref (canvas), .target = weir_canvas_locate (canvas, (WeirHit){0})};
+  return self;
+}
+
+static void paste_free (gpointer data) {
+  Paste *self = data;
+  g_object_unref (self->canvas);
+  g_clear_pointer (&self->selection, selection_unref);
+  g_free (self);
+}
+
+/* The clip goes further along where it would hide a node. */
+static gboolean paste_into (WeirEdit *edit, gpointer data, WeirEditOutcome *outcome,
+                            GCancellable *cancellable, GError **error) {
+  const Paste *self = data;
+  const WeirVec step = {DUPLICATE_OFFSET, DUPLICATE_OFFSET};
+  g_autoptr (WeirProblem) clip = selection_cut_out (self->selection);
+  if (weir_problem_n_nodes (clip) == 0)
+    return weir_fail (error, WEIR_ERROR_REFUSED, _ ("The clipboard holds no nodes or arcs"));
+  const WeirVec first = weir_node_position (weir_problem_next_node (clip, 0));
+  const WeirVec middle = weir_box_center (weir_arrange_measure (clip, NULL));
+  const WeirVec way =
+      self->duplicates ? step : weir_snap_to_grid (weir_vec_sub (self->target, middle));
+  const WeirVec room =
+      weir_arrange_find_room (weir_edit_peek (edit), weir_vec_add (first, way), step);
+  outcome->reveal = TRUE;
+  if (self->duplicates) outcome->report = describe_cut_terms (self->selection);
+  return weir_clip_paste (edit, clip, weir_vec_sub (room, first), outcome->nodes, outcome->arcs,
+                          error);
+}
+
+/* Takes @paste. */
+static void start_paste (Paste *paste) {
+  static const WeirLongEdit pasting = {N_ ("Pasting…"), N_ ("Could Not Paste"), paste_into,
+                                       paste_free, NULL};
+  weir_long_edit_start (&pasting, paste, paste->canvas->document, GTK_WIDGET (paste->canvas));
+}
+
 static void pasted_cb (GObject *clipboard, GAsyncResult *result, gpointer data) {
-  g_autofree Paste *paste = data;
-  g_autoptr (WeirCanvas) self = g_weak_ref_get (&paste->canvas);
-  g_weak_ref_clear (&paste->canvas);
+  Paste *paste = data;
+  const gboolean is_open = gtk_widget_get_realized (GTK_WIDGET (paste->canvas));
   const GValue *value = gdk_clipboard_read_value_finish (GDK_CLIPBOARD (clipboard), result, NULL);
-  if (self == NULL || self->document == NULL) return;
-  if (value == NULL) {
-    weir_document_toast (self->document, "%s", _ ("The clipboard holds no nodes or arcs"));
+  if (is_open && value != NULL) {
+    paste->selection = g_value_dup_boxed (value);
+    start_paste (paste);
     return;
   }
-  const WeirProblem *clip = g_value_get_boxed (value);
-  WeirVec way = weir_vec_sub (paste->target, weir_box_center (weir_arrange_measure (clip, NULL)));
-  paste_clip (self, clip, weir_snap_to_grid (way));
+  if (is_open)
+    weir_document_toast (paste->canvas->document, "%s", _ ("The clipboard holds no nodes or arcs"));
+  paste_free (paste);
 }
 
 void weir_canvas_paste (WeirCanvas *self) {
-  Paste *paste = g_new0 (Paste, 1);
-  g_weak_ref_init (&paste->canvas, self);
-  paste->target = weir_canvas_locate (self, (WeirHit){0});
-  gdk_clipboard_read_value_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), clip_type (),
-                                  G_PRIORITY_DEFAULT, NULL, pasted_cb, paste);
+  gdk_clipboard_read_value_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), selection_type (),
+                                  G_PRIORITY_DEFAULT, NULL, pasted_cb, paste_new (self));
 }
 
 void weir_canvas_duplicate (WeirCanvas *self) {
-  guint cut_terms;
-  g_autoptr (WeirProblem) clip = copy_selection (self, &cut_terms);
-  paste_clip (self, clip, (WeirVec){DUPLICATE_OFFSET, DUPLICATE_OFFSET});
-  mention_cut_terms (self, cut_terms);
+  Paste *paste = paste_new (self);
+  paste->selection = take_selection (self);
+  paste->duplicates = TRUE;
+  start_paste (paste);
 }

@@ -10,13 +10,22 @@ static guint count_members (const WeirTerm *term, const WeirSet *nodes) {
   return count;
 }
 
-/* Leaves in @edit only the part of each term that lies on @nodes. Returns: how many are cut down.
- */
-static guint restrict_terms (WeirEdit *edit, const WeirProblem *problem, const WeirSet *nodes) {
+guint weir_clip_count_cut_terms (const WeirProblem *problem, const WeirSet *nodes) {
+  guint count = 0;
+  WEIR_FOREACH_TERM (key, problem) {
+    const WeirTerm *term = weir_problem_get_term (problem, key);
+    const guint members = count_members (term, nodes);
+    count += members > 0 && members < term->nodes->len;
+  }
+  return count;
+}
+
+/* Leaves in @edit only the part of each term that lies on @nodes. */
+static void restrict_terms (WeirEdit *edit, const WeirProblem *problem, const WeirSet *nodes) {
   g_autoptr (GPtrArray) resolved = weir_problem_list_terms (problem, NULL);
   g_autoptr (WeirSet) others = weir_all_nodes (problem);
   weir_set_subtract (others, nodes);
-  guint index = 0, cut = 0;
+  guint index = 0;
   WEIR_FOREACH_TERM (key, problem) {
     const WeirTerm *term = g_ptr_array_index (resolved, index++);
     guint members = count_members (term, nodes);
@@ -26,14 +35,12 @@ static guint restrict_terms (WeirEdit *edit, const WeirProblem *problem, const W
       g_autoptr (WeirTerm) part = weir_term_without (term, others);
       part->cap_is_rest = FALSE;
       weir_edit_set_term (edit, key, part, NULL);
-      cut++;
     }
   }
-  return cut;
 }
 
-WeirProblem *weir_clip_copy (const WeirProblem *problem, const WeirSet *nodes, const WeirSet *arcs,
-                             guint *cut_terms) {
+WeirProblem *weir_clip_copy (const WeirProblem *problem, const WeirSet *nodes,
+                             const WeirSet *arcs) {
   g_autoptr (WeirSet) other_nodes = weir_all_nodes (problem);
   g_autoptr (WeirSet) other_arcs = weir_all_arcs (problem);
   g_autoptr (WeirSet) inner_arcs = weir_arcs_among (problem, nodes);
@@ -46,8 +53,7 @@ WeirProblem *weir_clip_copy (const WeirProblem *problem, const WeirSet *nodes, c
   }
 
   WeirEdit *edit = weir_edit_new (problem);
-  guint cut = restrict_terms (edit, problem, nodes);
-  if (cut_terms != NULL) *cut_terms = cut;
+  restrict_terms (edit, problem, nodes);
   weir_draw_delete (edit, other_nodes, other_arcs);
   for (WeirText text = 0; text < WEIR_N_TEXTS; text++)
     weir_edit_set_text (edit, text, NULL);
@@ -102,17 +108,11 @@ static WeirKey *paste_nodes (WeirEdit *edit, const WeirProblem *clip, WeirVec of
   return map;
 }
 
-static gboolean has_rest_cap (const WeirProblem *problem) {
-  WEIR_FOREACH_TERM (key, problem)
-    if (weir_problem_get_term (problem, key)->cap_is_rest) return TRUE;
-  return FALSE;
-}
-
 static gboolean paste_terms (WeirEdit *edit, const WeirProblem *clip, const WeirKey *map,
                              GError **error) {
   g_autoptr (GPtrArray) resolved = weir_problem_list_terms (clip, error);
   if (resolved == NULL) return FALSE;
-  gboolean rest_is_taken = has_rest_cap (weir_edit_peek (edit));
+  gboolean rest_is_taken = weir_has_rest_cap (weir_edit_peek (edit));
   guint index = 0;
   WEIR_FOREACH_TERM (key, clip) {
     const WeirTerm *model = weir_problem_get_term (clip, key);

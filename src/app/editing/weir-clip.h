@@ -4,10 +4,10 @@
 #include "app/editing/weir-drawing.h"
 
 /* Returns: @nodes with the arcs among them and their part of each term, and @arcs with their ends.
- * A cap of "rest" keeps its present value in a term that is cut down. @cut_terms, if not NULL, gets
- * the number of terms that were cut down. */
-WeirProblem *weir_clip_copy (const WeirProblem *problem, const WeirSet *nodes, const WeirSet *arcs,
-                             guint *cut_terms);
+ * A cap of "rest" keeps its present value in a term that is cut down. */
+WeirProblem *weir_clip_copy (const WeirProblem *problem, const WeirSet *nodes, const WeirSet *arcs);
+/* Returns: how many terms a copy of @nodes cuts down. */
+guint weir_clip_count_cut_terms (const WeirProblem *problem, const WeirSet *nodes);
 
 /* Adds @clip, moved by @offset, and puts the new keys in @nodes and @arcs. A node whose name is
  * taken gets another. After a failure, abandon @edit. */

@@ -13,6 +13,13 @@ WeirSet *weir_all_arcs (const WeirProblem *problem);
 /* Returns: the arcs that have both ends in @nodes. */
 WeirSet *weir_arcs_among (const WeirProblem *problem, const WeirSet *nodes);
 
+/* Whether some term's cap is "rest". */
+static inline gboolean weir_has_rest_cap (const WeirProblem *problem) {
+  WEIR_FOREACH_TERM (key, problem)
+    if (weir_problem_get_term (problem, key)->cap_is_rest) return TRUE;
+  return FALSE;
+}
+
 /* Returns: the first free name of a, b, ..., z, aa, ab, ... The search starts at number @next, and
  * leaves it where the next search can go on. */
 char *weir_draw_find_name (WeirEdit *edit, guint *next);

@@ -1,6 +1,7 @@
 /* Edits all selected arcs at once. */
 #include "app/panels/weir-arc-form.h"
 
+#include "app/editing/weir-drawing.h"
 #include "app/panels/weir-number-entry.h"
 #include "core/weir-two-way.h"
 #include "core/weir-utilisation.h"
@@ -55,11 +56,10 @@ static void number_cb (WeirArcForm *self, WeirNumberEntry *entry) {
 
 static void switch_cb (WeirArcForm *self, GtkCheckButton *button) {
   WeirDocument *document = weir_panel_get_document (self);
-  const WeirSet *arcs = weir_panel_get_arcs (self);
-  const gboolean active = gtk_check_button_get_active (button);
   WeirEdit *edit = weir_document_edit (document);
-  WEIR_FOREACH_KEY (key, arcs)
-    (button == self->counted ? weir_edit_set_counted : weir_edit_set_enabled) (edit, key, active);
+  weir_draw_set_switch (edit, weir_panel_get_arcs (self),
+                        button == self->counted ? WEIR_SWITCH_COUNTED : WEIR_SWITCH_IN_SERVICE,
+                        gtk_check_button_get_active (button));
   weir_document_commit (document, edit);
 }
 

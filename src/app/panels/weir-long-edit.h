@@ -1,5 +1,5 @@
 /* Edits that may take long. They run off the main thread, can be stopped, and make one undo step.
- */
+ * One that turns out quick is done before the next key is read. */
 #pragma once
 
 #include "app/weir-document.h"
@@ -20,6 +20,7 @@ typedef struct {
   const char *failure_title; /* Not yet translated. */
   WeirLongEditFunc func;
   GDestroyNotify free_data;
+  void (*done) (gpointer data); /* Optional: on the main thread, once the edit is committed. */
 } WeirLongEdit;
 
 /* Takes @data. The edit is abandoned if the window of @widget closes, or another file is opened.

@@ -1,6 +1,7 @@
 /* Edits one node, or the demand of all selected nodes at once. */
 #include "app/panels/weir-node-form.h"
 
+#include "app/editing/weir-drawing.h"
 #include "app/panels/weir-number-entry.h"
 
 #include <glib/gi18n-lib.h>
@@ -29,10 +30,8 @@ static void name_cb (WeirNodeForm *self) {
 static void demand_cb (WeirNodeForm *self) {
   WeirDocument *document = weir_panel_get_document (self);
   WeirEdit *edit = weir_document_edit (document);
-  const WeirNumber *demand = weir_number_entry_get_value (self->demand);
-  const WeirSet *nodes = weir_panel_get_nodes (self);
-  WEIR_FOREACH_KEY (key, nodes)
-    weir_edit_set_demand (edit, key, demand);
+  weir_draw_set_demands (edit, weir_panel_get_nodes (self),
+                         weir_number_entry_get_value (self->demand));
   weir_document_commit (document, edit);
 }
 

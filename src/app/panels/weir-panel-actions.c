@@ -1,6 +1,7 @@
 /* The actions that the panels and the menus name. */
 #include "app/panels/weir-panel-actions.h"
 
+#include "app/editing/weir-drawing.h"
 #include "app/panels/logic/weir-match-demand.h"
 #include "app/panels/templates/weir-template.h"
 #include "app/panels/weir-gallery.h"
@@ -22,11 +23,15 @@ typedef struct {
 /* Templates */
 
 static WeirSet *selected_or_all (WeirDocument *document) {
-  WeirSet *nodes = weir_set_copy (weir_document_get_selected_nodes (document));
-  if (weir_set_size (nodes) > 0) return nodes;
-  WEIR_FOREACH_NODE (node, weir_document_get_problem (document))
-    weir_set_add (nodes, node->key);
-  return nodes;
+  const WeirSet *selected = weir_document_get_selected_nodes (document);
+  return weir_set_size (selected) > 0 ? weir_set_copy (selected)
+                                      : weir_all_nodes (weir_document_get_problem (document));
+}
+
+/* Nodes may be deleted while a long edit waits for its turn. */
+static void drop_deleted (WeirSet *nodes, const WeirEdit *edit) {
+  WEIR_FOREACH_KEY (key, nodes)
+    if (weir_problem_get_node (weir_edit_peek (edit), key) == NULL) weir_set_remove (nodes, key);
 }
 
 static void choose_template (GSimpleAction *action, GVariant *parameter, gpointer data) {
@@ -35,41 +40,65 @@ static void choose_template (GSimpleAction *action, GVariant *parameter, gpointe
   weir_gallery_present (self->window, self->document, nodes);
 }
 
+typedef struct {
+  const WeirTemplate *template;
+  WeirSet *nodes;
+  WeirFunctionPanel *terms;
+  WeirKey key;
+} Addition;
+
+static gboolean apply_template (WeirEdit *edit, gpointer data, WeirEditOutcome *outcome,
+                                GCancellable *cancellable, GError **error) {
+  Addition *addition = data;
+  gboolean took_demands = FALSE;
+  drop_deleted (addition->nodes, edit);
+  addition->key =
+      weir_template_apply (addition->template, edit, addition->nodes, &took_demands, error);
+  if (addition->key == WEIR_KEY_NONE) return FALSE;
+  if (addition->template->is_suppliers &&
+      !weir_problem_get_term (weir_edit_peek (edit), addition->key)->cap_is_rest)
+    outcome->report =
+        g_strdup (_ ("Another template already follows the demand, so this one has a fixed cap"));
+  else if (took_demands)
+    outcome->report = g_strdup (_ ("The template took the place of its nodes’ own demands"));
+  return TRUE;
+}
+
+static void addition_free (gpointer data) {
+  weir_set_free (((Addition *) data)->nodes);
+  g_free (data);
+}
+
+static void open_added (gpointer data) {
+  const Addition *addition = data;
+  weir_function_panel_open (addition->terms, addition->key);
+}
+
 static void add_template (GSimpleAction *action, GVariant *parameter, gpointer data) {
+  static const WeirLongEdit adding = {N_ ("Adding the template…"),
+                                      N_ ("The template was not added"), apply_template,
+                                      addition_free, open_added};
   const Actions *self = data;
   const WeirTemplate *template = weir_template_find (g_variant_get_string (parameter, NULL));
   g_return_if_fail (template != NULL);
-  g_autoptr (WeirSet) nodes = selected_or_all (self->document);
-  g_autoptr (WeirEdit) edit = weir_document_edit (self->document);
-  g_autoptr (GError) error = NULL;
-  gboolean took_demands = FALSE;
-  const WeirKey key = weir_template_apply (template, edit, nodes, &took_demands, &error);
-  if (key == WEIR_KEY_NONE) {
-    weir_document_report_error (self->document, _ ("The template was not added"), error);
-    return;
-  }
-  weir_document_commit (self->document, g_steal_pointer (&edit));
-  weir_function_panel_open (self->terms, key);
-  if (took_demands)
-    weir_document_toast_undo (self->document, "%s",
-                              _ ("The template took the place of its nodes’ own demands"));
+  Addition *addition = g_new (Addition, 1);
+  *addition = (Addition){template, selected_or_all (self->document), self->terms, WEIR_KEY_NONE};
+  weir_long_edit_start (&adding, addition, self->document, GTK_WIDGET (self->window));
 }
 
 /* Edits of many nodes or arcs. Their data is a copy of the selection. */
 
 static gboolean match (WeirEdit *edit, gpointer data, WeirEditOutcome *outcome,
                        GCancellable *cancellable, GError **error) {
-  WeirSet *selected = data;
-  WEIR_FOREACH_KEY (key, selected)
-    if (weir_problem_get_node (weir_edit_peek (edit), key) == NULL) weir_set_remove (selected, key);
-  outcome->report = weir_match_demand (edit, selected, error);
+  drop_deleted (data, edit);
+  outcome->report = weir_match_demand (edit, data, error);
   return outcome->report != NULL;
 }
 
 static void match_demand (GSimpleAction *action, GVariant *parameter, gpointer data) {
   static const WeirLongEdit matching = {N_ ("Matching the demand…"),
                                         N_ ("The demand was not matched"), match,
-                                        (GDestroyNotify) weir_set_free};
+                                        (GDestroyNotify) weir_set_free, NULL};
   const Actions *self = data;
   weir_long_edit_start (&matching,
                         weir_set_copy (weir_document_get_selected_nodes (self->document)),
@@ -103,7 +132,7 @@ static gboolean utilise (WeirEdit *edit, gpointer data, WeirEditOutcome *outcome
 static void use_utilisation (GSimpleAction *action, GVariant *parameter, gpointer data) {
   static const WeirLongEdit weighing = {N_ ("Setting the weights…"),
                                         N_ ("The weights were not set"), utilise,
-                                        (GDestroyNotify) weir_set_free};
+                                        (GDestroyNotify) weir_set_free, NULL};
   const Actions *self = data;
   weir_long_edit_start (&weighing, weir_set_copy (weir_document_get_selected_arcs (self->document)),
                         self->document, GTK_WIDGET (self->window));

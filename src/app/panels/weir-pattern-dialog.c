@@ -69,7 +69,7 @@ static gboolean insert (WeirEdit *edit, gpointer pattern, WeirEditOutcome *outco
 
 static void insert_cb (WeirPatternDialog *self) {
   static const WeirLongEdit insertion = {N_ ("Inserting…"), N_ ("Nothing was inserted"), insert,
-                                         g_free};
+                                         g_free, NULL};
   gtk_spin_button_update (self->size);
   gtk_spin_button_update (self->other_size);
   gtk_spin_button_update (self->seed);

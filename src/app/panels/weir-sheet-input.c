@@ -1,7 +1,8 @@
 /* Turns typing, clicks and pastes in a sheet into edits of its term. */
-#include "app/panels/logic/weir-clip.h"
+#include "app/panels/logic/weir-spreadsheet.h"
 #include "app/panels/weir-number-entry.h"
 #include "app/panels/weir-sheet-private.h"
+#include "app/panels/weir-term-change.h"
 #include "core/weir-error.h"
 
 #include <glib/gi18n-lib.h>
@@ -125,7 +126,8 @@ static gboolean paste_block (WeirSheet *self, WeirCellPlace corner, const GPtrAr
       return FALSE;
     }
   }
-  return commit (self, draft, error);
+  weir_term_change_to (self, self->key, g_steal_pointer (&draft));
+  return TRUE;
 }
 
 /* One cell is pasted as in any field. More are spread over the sheet, and checked as a whole. */
@@ -135,7 +137,7 @@ static void clipboard_cb (GObject *clipboard, GAsyncResult *result, gpointer dat
   g_autoptr (GError) error = NULL;
   WeirCellPlace place = {0};
   if (text == NULL || !find_focus (self, &place)) return;
-  g_autoptr (GPtrArray) lines = weir_clip_split (text);
+  g_autoptr (GPtrArray) lines = weir_spreadsheet_split (text);
   GtkWidget *cell = weir_sheet_get_cell (self, place);
   if (lines->len == 0) return;
   const GPtrArray *first = lines->pdata[0];

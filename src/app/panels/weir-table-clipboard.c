@@ -1,6 +1,6 @@
 /* Copy and paste in the table, both off the main thread. */
-#include "app/panels/logic/weir-clip.h"
 #include "app/panels/logic/weir-paste.h"
+#include "app/panels/logic/weir-spreadsheet.h"
 #include "app/panels/weir-long-edit.h"
 #include "app/panels/weir-table-private.h"
 
@@ -41,8 +41,8 @@ static void request_free (gpointer data) {
 
 static void copy_work (GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
   Request *request = data;
-  request->n_copied = weir_clip_write (request->rows, request->selected, request->decimal_mark,
-                                       request->plain, request->html);
+  request->n_copied = weir_spreadsheet_write (request->rows, request->selected,
+                                              request->decimal_mark, request->plain, request->html);
   g_task_return_boolean (task, TRUE);
 }
 
@@ -84,7 +84,7 @@ static gboolean paste (WeirEdit *edit, gpointer data, WeirEditOutcome *outcome,
 
 static void clipboard_cb (GObject *clipboard, GAsyncResult *result, gpointer data) {
   static const WeirLongEdit pasting = {N_ ("Pasting…"), N_ ("Nothing was pasted"), paste,
-                                       request_free};
+                                       request_free, NULL};
   g_autoptr (WeirTable) self = data;
   g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
   if (!gtk_widget_get_mapped (GTK_WIDGET (self))) return;

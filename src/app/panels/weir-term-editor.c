@@ -5,6 +5,7 @@
 #include "app/panels/weir-curve-editor.h"
 #include "app/panels/weir-number-entry.h"
 #include "app/panels/weir-sheet.h"
+#include "app/panels/weir-term-change.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -98,16 +99,14 @@ static void cap_cb (WeirTermEditor *self) {
 
 /* A cap that stops following the demand stays where it is. */
 static void rest_cb (WeirTermEditor *self) {
-  WeirTerm *draft = weir_term_copy (term_of (self));
-  draft->cap_is_rest = gtk_check_button_get_active (self->rest);
-  weir_number_clear (&draft->cap);
-  if (!draft->cap_is_rest) {
-    g_autoptr (GPtrArray) terms = weir_problem_list_terms (weir_panel_get_problem (self), NULL);
-    guint index = 0;
-    WEIR_FOREACH_TERM (key, weir_panel_get_problem (self))
-      index += key < self->key;
-    weir_number_set (&draft->cap, &((const WeirTerm *) terms->pdata[index])->cap);
+  if (!gtk_check_button_get_active (self->rest)) {
+    weir_term_change_fix_cap (self, self->key);
+    weir_term_editor_update (WEIR_PANEL (self));
+    return;
   }
+  WeirTerm *draft = weir_term_copy (term_of (self));
+  draft->cap_is_rest = TRUE;
+  weir_number_clear (&draft->cap);
   commit (self, draft, NULL);
 }
 
@@ -130,13 +129,14 @@ static void add_cb (WeirTermEditor *self) {
   g_autoptr (GError) error = NULL;
   WeirTerm *draft = weir_template_extend (term_of (self), weir_panel_get_nodes (self), &error);
   if (draft != NULL)
-    commit (self, draft, NULL);
+    weir_term_change_to (self, self->key, draft);
   else
     weir_panel_tell_refusal (self, error);
 }
 
 static void remove_cb (WeirTermEditor *self) {
-  commit (self, weir_term_without (term_of (self), weir_panel_get_nodes (self)), NULL);
+  weir_term_change_to (self, self->key,
+                       weir_term_without (term_of (self), weir_panel_get_nodes (self)));
 }
 
 GtkWidget *weir_term_editor_new (WeirAnswer *answer, WeirKey term) {

@@ -1,7 +1,7 @@
 /* Finds the column of each pasted cell, and the node or arc of each pasted line. */
 #include "app/panels/logic/weir-paste.h"
 
-#include "app/panels/logic/weir-clip.h"
+#include "app/panels/logic/weir-spreadsheet.h"
 #include "core/weir-error.h"
 
 #include <glib/gi18n-lib.h>
@@ -123,7 +123,8 @@ static WeirKey find_arc (Paste *self, const GPtrArray *line, WeirKey tail, WeirK
 }
 
 static WeirKey find_node (Paste *self, const GPtrArray *line, guint nth, GError **error) {
-  const char *id = weir_clip_unguard (cell_at (line, place_of (self, WEIR_COLUMN_IDENTITY, nth)));
+  const char *id =
+      weir_spreadsheet_unguard (cell_at (line, place_of (self, WEIR_COLUMN_IDENTITY, nth)));
   WeirKey key = weir_edit_find_node (self->edit, id);
   return key != WEIR_KEY_NONE ? key : weir_edit_add_node (self->edit, id, error);
 }
@@ -168,7 +169,7 @@ static gboolean fill_cell (Paste *self, const WeirColumn *column, WeirKey key, c
                            GError **error) {
   g_auto (WeirCell) cell = {.kind = column->kind};
   if (is_blank (text)) return TRUE; /* The reset has cleared it. */
-  return weir_cell_parse (&cell, weir_clip_unguard (text), error) &&
+  return weir_cell_parse (&cell, weir_spreadsheet_unguard (text), error) &&
          column->set (self->edit, key, &cell, error);
 }
 
@@ -241,7 +242,7 @@ static char *report (const Paste *self, guint n_nodes_before, guint n_arcs_befor
 
 char *weir_paste (WeirEdit *edit, const WeirPasteTarget *target, const char *text, WeirSet *touched,
                   GError **error) {
-  g_autoptr (GPtrArray) lines = weir_clip_split (text);
+  g_autoptr (GPtrArray) lines = weir_spreadsheet_split (text);
   g_autoptr (GPtrArray) columns = g_ptr_array_new ();
   g_autoptr (GHashTable) arcs_by_ends =
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_queue_free);

@@ -1,4 +1,5 @@
 /* A new term's name, direction and total, read from the drawing around it. */
+#include "app/editing/weir-drawing.h"
 #include "app/panels/templates/weir-template.h"
 
 #include <glib/gi18n-lib.h>
@@ -67,16 +68,17 @@ WeirKey weir_template_apply (const WeirTemplate *self, WeirEdit *edit, const Wei
   g_auto (WeirNumber) total = {0};
   *took_demands = find_gap (self, problem, nodes, &total);
   const int sign = weir_number_sign (&total);
+  const gboolean is_fixed = self->is_suppliers && weir_has_rest_cap (problem);
   weir_number_abs (&total, sign != 0 && !self->has_no_total ? &total : WEIR_INT (USUAL_TOTAL));
 
-  draft->name = choose_name (problem, _ (self->title));
+  draft->name = choose_name (problem, _ (is_fixed ? weir_template_budget.title : self->title));
   draft->supply = !self->has_no_total && (sign != 0 ? sign > 0 : mostly_sends (problem, nodes));
   WEIR_FOREACH_KEY (key, nodes)
     g_array_append_val (draft->nodes, key);
   self->start (draft, &total);
   if (self->is_suppliers) {
-    draft->supply = draft->cap_is_rest = TRUE;
-    weir_number_clear (&draft->cap);
+    draft->supply = TRUE;
+    draft->cap_is_rest = !is_fixed; /* Only one term may take the rest. */
     if (*took_demands) keep_supplies (draft, problem);
   }
   if (*took_demands)

@@ -1,5 +1,5 @@
 /* Tab-separated text and HTML tables. */
-#include "app/panels/logic/weir-clip.h"
+#include "app/panels/logic/weir-spreadsheet.h"
 
 #include "app/panels/logic/weir-typed-number.h"
 
@@ -29,7 +29,7 @@ static const char *read_cell (const char *text, GPtrArray *line) {
   return end;
 }
 
-GPtrArray *weir_clip_split (const char *text) {
+GPtrArray *weir_spreadsheet_split (const char *text) {
   GPtrArray *lines = g_ptr_array_new_with_free_func ((GDestroyNotify) g_ptr_array_unref);
   while (text[strspn (text, "\r\n")] != '\0') {
     GPtrArray *line = g_ptr_array_new_with_free_func (g_free);
@@ -49,7 +49,7 @@ static gboolean looks_like_formula (const char *text) {
   return *text != '\0' && strchr ("=+-@\t\r", *text) != NULL;
 }
 
-const char *weir_clip_unguard (const char *text) {
+const char *weir_spreadsheet_unguard (const char *text) {
   return text[0] == '\'' && looks_like_formula (text) ? text + 1 : text;
 }
 
@@ -95,8 +95,8 @@ static void write_line (const WeirRows *rows, WeirKey key, char decimal_mark, GS
   g_string_append (html, "</tr>\n");
 }
 
-guint weir_clip_write (const WeirRows *rows, const WeirSet *selected, char decimal_mark,
-                       GString *plain, GString *html) {
+guint weir_spreadsheet_write (const WeirRows *rows, const WeirSet *selected, char decimal_mark,
+                              GString *plain, GString *html) {
   const gboolean all = weir_set_size (selected) == 0;
   guint count = 0;
   g_string_append (html, "<html><head><meta http-equiv=\"content-type\" "
