@@ -138,8 +138,7 @@ static gboolean add_graph (WeirGraph *graph, Agraph_t *dot, GError **error) {
   return TRUE;
 }
 
-/* Reads to the end of @text, also so that cgraph keeps none of it for the next file. */
-static gboolean read_graphs (WeirGraph *graph, const GString *text, GError **error) {
+static gboolean read_graph (WeirGraph *graph, const GString *text, GError **error) {
   Input input = {{text->str, text->len}, graph->source->cancellable, TRUE};
   Agiodisc_t io = AgIoDisc;
   io.afread = read_line;
@@ -150,8 +149,8 @@ static gboolean read_graphs (WeirGraph *graph, const GString *text, GError **err
 #endif
   agreseterrors ();
   Agraph_t *first = agread (&input, &discipline);
-  guint n_others = 0;
-  for (Agraph_t *other; first != NULL && (other = agread (&input, &discipline)) != NULL; n_others++)
+  /* Reading on to the end leaves cgraph nothing to keep for the next file. */
+  for (Agraph_t *other; first != NULL && (other = agread (&input, &discipline)) != NULL;)
     agclose (other);
 
   const char *failure = strstr (complaints->str, "Error");
@@ -162,21 +161,22 @@ static gboolean read_graphs (WeirGraph *graph, const GString *text, GError **err
     done = weir_fail (error, WEIR_ERROR_INVALID, _ ("The file holds no graph."));
   done = done && add_graph (graph, first, error);
   if (first != NULL) agclose (first);
-  weir_graph_report_others (graph, n_others);
   return done;
 }
 
 static gboolean parse (WeirGraph *graph, GError **error) {
-  g_autoptr (GString) text = weir_dot_screen (graph->source, error);
+  guint n_others;
+  g_autoptr (GString) text = weir_dot_screen (graph->source, &n_others, error);
   if (text == NULL) return FALSE;
   g_autoptr (GString) said = g_string_new (NULL);
   g_mutex_lock (&cgraph_lock);
   complaints = said;
   agusererrf before = agseterrf (collect_complaint);
-  gboolean done = read_graphs (graph, text, error);
+  gboolean done = read_graph (graph, text, error);
   agseterrf (before);
   complaints = NULL;
   g_mutex_unlock (&cgraph_lock);
+  if (done) weir_graph_report_others (graph, n_others);
   if (done && strstr (said->str, "badly delimited") != NULL)
     weir_report_warn (graph->source->report,
                       _ ("In line %zu, Graphviz splits a name that starts with a digit in two. Put "
