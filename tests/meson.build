@@ -12,6 +12,7 @@ subdir('io')
 subdir('check')
 subdir('cli')
 subdir('data')
+subdir('install')
 subdir('layout')
 subdir('panels')
 subdir('picture')
@@ -20,3 +21,8 @@ subdir('editing')
 subdir('bench')
 subdir('formats')
 subdir('fuzz')
+
+test('folders', find_program('test-folders.py'),
+  args: meson.project_source_root() / 'src',
+  protocol: 'tap',
+)

@@ -1,3 +1,3 @@
-ui_resources = import('gnome').compile_resources('weir-ui-resources', 'weir.gresource.xml',
+ui_resources = gnome.compile_resources('weir-ui-resources', 'weir.gresource.xml',
   c_name: 'weir_ui',
 )

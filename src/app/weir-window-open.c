@@ -1,6 +1,7 @@
 /* Bringing a drawing into a window: from a file, a drop, an example or a draft. */
 #include "app/examples/weir-examples.h"
 #include "app/import/weir-import-dialog.h"
+#include "app/import/weir-import-report.h"
 #include "app/weir-recent.h"
 #include "app/weir-window-private.h"
 #include "core/weir-error.h"

@@ -69,7 +69,6 @@ core_sources += files(
   'weir-outages.c',
   'weir-shortage.c',
   'weir-two-way.c',
-  'weir-utilisation.c',
 )
 
 core_lib = static_library('weir-core', core_sources,

@@ -173,12 +173,6 @@ static gboolean write_output (GOutputStream *stream, gpointer data, GError **err
   return fill (self, text, stream, error);
 }
 
-static GBytes *to_bytes (const Output *output, GError **error) {
-  g_autoptr (GString) text = g_string_new (NULL);
-  if (!fill (output, text, NULL, error)) return NULL;
-  return g_string_free_to_bytes (g_steal_pointer (&text));
-}
-
 static gboolean fail_for (GFile *file, GError **error) {
   g_autofree char *name = display_name (file);
   name_error (name, error);
@@ -218,11 +212,9 @@ GBytes *weir_io_to_bytes (const WeirFormat *format, const WeirProblem *problem,
                          .problem = problem,
                          .solution = solution,
                          .report = report};
-  return to_bytes (&output, error);
-}
-
-GBytes *weir_io_solution_to_bytes (const WeirSolution *solution, GError **error) {
-  return to_bytes (&(Output){.solution = solution}, error);
+  g_autoptr (GString) text = g_string_new (NULL);
+  return fill (&output, text, NULL, error) ? g_string_free_to_bytes (g_steal_pointer (&text))
+                                           : NULL;
 }
 
 gboolean weir_io_write_solution (GOutputStream *stream, const WeirSolution *solution,

@@ -33,6 +33,5 @@ gboolean weir_io_save_bytes (GFile *file, GBytes *bytes, GCancellable *cancellab
  * own, which fails only for a term that is a caller's function. */
 GBytes *weir_io_to_bytes (const WeirFormat *format, const WeirProblem *problem,
                           const WeirSolution *solution, WeirReport *report, GError **error);
-GBytes *weir_io_solution_to_bytes (const WeirSolution *solution, GError **error);
 gboolean weir_io_write_solution (GOutputStream *stream, const WeirSolution *solution,
                                  GCancellable *cancellable, GError **error);

@@ -61,10 +61,8 @@ static gboolean import (WeirNumber *number, mpq_srcptr fraction, GError **error)
 }
 
 static gboolean check_node (WeirInstance *self, size_t node) {
-  g_autofree char *shown = NULL;
-  if (node < weir_problem_n_nodes (weir_edit_peek (self->edit))) return TRUE;
-  shown = g_strdup_printf ("%zu", node);
-  return weir_fail (&self->error, WEIR_ERROR_INVALID, _ ("there is no node number %s"), shown);
+  return node < weir_problem_n_nodes (weir_edit_peek (self->edit)) ||
+         weir_fail (&self->error, WEIR_ERROR_INVALID, _ ("there is no node number %zu"), node);
 }
 
 WeirCode weir_instance_add_node (WeirInstance *self, const char *id, mpq_srcptr demand) {
@@ -140,7 +138,11 @@ WeirCode weir_instance_solve (WeirInstance *self, const WeirOptions *options, We
   const WeirSolveOptions how = {
       .question = &options->question, .curve = options->curve, .trace = options->trace};
   WeirSolution *solution = weir_solve (problem, &how, options->cancellable, &self->error);
-  *result = solution != NULL ? g_new0 (WeirResult, 1) : NULL;
-  if (*result != NULL) **result = (WeirResult){solution, self->evaluations};
+  WeirResult *found = solution != NULL ? g_new (WeirResult, 1) : NULL;
+  if (found != NULL) *found = (WeirResult){solution, self->evaluations};
+  if (result != NULL)
+    *result = found;
+  else
+    weir_result_free (found);
   return get_code (self);
 }

@@ -109,6 +109,16 @@ static void test_says_what_is_lost (gconstpointer name) {
   if (g_str_has_suffix (name, ".csv")) assert_contains (said, ".nodes.csv");
 }
 
+static void test_lp_says_what_is_lost (void) {
+  g_autoptr (WeirProblem) problem =
+      parse ("'options': {'level': true}, 'x-note': 1, 'nodes': [], 'arcs': []");
+  g_autoptr (WeirReport) report = weir_report_new ();
+  g_object_unref (save ("x.lp", problem, NULL, report));
+  g_autofree char *said = list_messages (report);
+  assert_contains (said, "cannot ask for the levelled flow");
+  assert_contains (said, "Keys that Weir does not know");
+}
+
 static void test_refuses_control_character (gconstpointer name) {
   g_autoptr (WeirProblem) problem = parse ("'nodes': [{'id': 'a\\u001b'}], 'arcs': []");
   g_autoptr (GError) error = NULL;
@@ -170,6 +180,7 @@ int main (int argc, char **argv) {
   }
   g_test_add_func ("/csv/with-answer", test_csv_with_answer);
   g_test_add_func ("/csv/like-its-header", test_csv_like_its_header);
+  g_test_add_func ("/lp/says-what-is-lost", test_lp_says_what_is_lost);
   g_test_add_func ("/lp/large-linear-term", test_lp_refuses_large_linear_term);
   return g_test_run ();
 }

@@ -42,6 +42,13 @@ char *fixture_write (const WeirProblem *problem) {
   return g_strdup (g_bytes_get_data (bytes, NULL));
 }
 
+GBytes *fixture_write_solution (const WeirSolution *solution) {
+  g_autoptr (GOutputStream) stream = g_memory_output_stream_new_resizable ();
+  g_assert_true (weir_io_write_solution (stream, solution, NULL, NULL));
+  g_assert_true (g_output_stream_close (stream, NULL, NULL));
+  return g_memory_output_stream_steal_as_bytes (G_MEMORY_OUTPUT_STREAM (stream));
+}
+
 void assert_number (const WeirNumber *value, const char *expected) {
   g_autofree char *text = weir_number_is_none (value) ? NULL : weir_number_to_string (value);
   g_assert_cmpstr (text, ==, expected);

@@ -11,6 +11,7 @@ WeirSolution *fixture_solution (const char *json);
 /* Answers the problem's own question, and asserts that the proof holds. */
 WeirSolution *fixture_solve (const WeirProblem *problem);
 char *fixture_write (const WeirProblem *problem);
+GBytes *fixture_write_solution (const WeirSolution *solution);
 
 void assert_number (const WeirNumber *value, const char *expected);
 void assert_contains (const char *text, const char *part);

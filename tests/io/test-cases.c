@@ -17,13 +17,13 @@ static WeirSolution *prove (const WeirProblem *problem, const WeirSolveOptions *
   g_autoptr (GError) error = NULL;
   g_autoptr (WeirSolution) solved = weir_solve (problem, options, NULL, &error);
   g_assert_no_error (error);
-  g_autoptr (GBytes) first = weir_io_solution_to_bytes (solved, NULL);
+  g_autoptr (GBytes) first = fixture_write_solution (solved);
   WeirSolution *solution = weir_io_load_solution_bytes (first, NULL, NULL, NULL, &error);
   g_assert_no_error (error);
   weir_check (solution, NULL, &error);
   g_assert_no_error (error);
-  g_autoptr (GBytes) second = weir_io_solution_to_bytes (solution, NULL);
-  g_assert_cmpstr (g_bytes_get_data (first, NULL), ==, g_bytes_get_data (second, NULL));
+  g_autoptr (GBytes) second = fixture_write_solution (solution);
+  g_assert_true (g_bytes_equal (first, second));
   assert_number (&solution->spread, g_str_equal (spread, "infeasible") ? NULL : spread);
   return solution;
 }

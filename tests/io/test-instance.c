@@ -266,8 +266,10 @@ static void test_depth (void) {
     }
     /* In a solution it lies one level deeper. */
     g_autoptr (WeirSolution) solution = fixture_solve (problem);
-    g_autoptr (GBytes) written = weir_io_solution_to_bytes (solution, NULL);
-    g_autoptr (WeirSolution) again = fixture_solution (g_bytes_get_data (written, NULL));
+    g_autoptr (GBytes) written = fixture_write_solution (solution);
+    g_autoptr (WeirSolution) again =
+        weir_io_load_solution_bytes (written, NULL, NULL, NULL, &error);
+    g_assert_no_error (error);
   }
 }
 

@@ -1,8 +1,8 @@
 /* The layouts: what they promise, how their drawings measure up, and Graphviz gone wrong. */
 #include "layout/weir-layout.h"
 #include "layout/weir-sketch.h"
+#include "scratch.h"
 
-#include <glib/gstdio.h>
 #include <math.h>
 #include <signal.h>
 
@@ -161,15 +161,14 @@ static void test_some_nodes_keep_their_centre (void) {
 
 /* A folder that is the whole search path, for stand-ins of Graphviz. */
 typedef struct {
-  char *folder, *dot, *pid_file, *old_path;
+  char *dot, *pid_file, *old_path;
 } Programs;
 
 static void set_up (Programs *self, gconstpointer script) {
-  self->folder = g_dir_make_tmp ("weir-test-XXXXXX", NULL);
-  self->dot = g_build_filename (self->folder, "dot", NULL);
+  self->dot = g_build_filename (scratch_folder (), "dot", NULL);
   self->pid_file = g_strconcat (self->dot, ".pid", NULL);
   self->old_path = g_strdup (g_getenv ("PATH"));
-  g_setenv ("PATH", self->folder, TRUE);
+  g_setenv ("PATH", scratch_folder (), TRUE);
   if (script != NULL)
     g_assert_true (
         g_file_set_contents_full (self->dot, script, -1, G_FILE_SET_CONTENTS_NONE, 0700, NULL));
@@ -177,10 +176,6 @@ static void set_up (Programs *self, gconstpointer script) {
 
 static void tear_down (Programs *self, gconstpointer script) {
   g_setenv ("PATH", self->old_path, TRUE);
-  g_unlink (self->dot);
-  g_unlink (self->pid_file);
-  g_rmdir (self->folder);
-  g_free (self->folder);
   g_free (self->dot);
   g_free (self->pid_file);
   g_free (self->old_path);

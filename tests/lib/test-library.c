@@ -63,6 +63,7 @@ static WeirCode solve (Fixture *self) {
 }
 
 static void test_answer (Fixture *self, gconstpointer data) {
+  g_assert_cmpint (weir_instance_solve (self->instance, NULL, NULL), ==, WEIR_OK);
   g_assert_cmpint (solve (self), ==, WEIR_OK);
   g_clear_pointer (&self->instance, weir_instance_free);
   g_assert_true (weir_result_get_window (self->result, self->a, self->b));

@@ -147,6 +147,7 @@ static gboolean write_lp (WeirSink *sink, const WeirProblem *problem, const Weir
     g_string_append_printf (sink->text, "%s %s\n", i == 0 ? "General\n" : "", flow_name (i).text);
   g_string_append (sink->text, "End\n");
   report_program (&lp, question);
+  weir_report_unknown_keys (problem, sink->report);
   return TRUE;
 }
 

@@ -3,7 +3,8 @@
 #include "io/json/weir-json-instance.h"
 #include "io/json/weir-json-text.h"
 
-void weir_json_break (GString *text, const char *indent, guint depth) {
+/* Starts a line @depth levels inside @indent, or goes on in the same one for WEIR_JSON_ONE_LINE. */
+static void break_line (GString *text, const char *indent, guint depth) {
   if (indent == WEIR_JSON_ONE_LINE) {
     if (text->len > 0 && text->str[text->len - 1] == ',') g_string_append_c (text, ' ');
     return;
@@ -16,11 +17,11 @@ void weir_json_break (GString *text, const char *indent, guint depth) {
 
 void weir_json_begin_item (GString *text, gsize index, const char *indent, guint depth) {
   if (index > 0) g_string_append_c (text, ',');
-  weir_json_break (text, indent, depth);
+  break_line (text, indent, depth);
 }
 
 void weir_json_end_list (GString *text, gsize count, const char *indent, guint depth) {
-  if (count > 0) weir_json_break (text, indent, depth - 1);
+  if (count > 0) break_line (text, indent, depth - 1);
   g_string_append_c (text, ']');
 }
 
@@ -151,7 +152,7 @@ gboolean weir_json_write_instance (WeirSink *sink, const WeirProblem *problem, c
                                    GError **error) {
   GString *text = sink->text;
   g_string_append_c (text, '{');
-  weir_json_break (text, indent, 1);
+  break_line (text, indent, 1);
   g_string_append_printf (text, "\"format\": \"%s\", \"version\": %d", WEIR_JSON_INSTANCE,
                           WEIR_JSON_VERSION);
   append_text (text, "title", weir_problem_get_text (problem, WEIR_TEXT_TITLE), indent);
@@ -165,7 +166,7 @@ gboolean weir_json_write_instance (WeirSink *sink, const WeirProblem *problem, c
   if (!write_nodes (sink, problem, indent, error) || !write_arcs (sink, problem, indent, error) ||
       !write_terms (sink, problem, indent, error))
     return FALSE;
-  weir_json_break (text, indent, 0);
+  break_line (text, indent, 0);
   g_string_append_c (text, '}');
   return TRUE;
 }

@@ -26,8 +26,6 @@ gboolean weir_json_write_term (WeirSink *sink, const WeirProblem *problem, const
 /* The whole instance on one line, as in a file of JSON lines. */
 #define WEIR_JSON_ONE_LINE NULL
 
-/* Starts a line @depth levels inside @indent, or goes on in the same one for WEIR_JSON_ONE_LINE. */
-void weir_json_break (GString *text, const char *indent, guint depth);
 /* Starts item @index of a list or an object on a line of its own. */
 void weir_json_begin_item (GString *text, gsize index, const char *indent, guint depth);
 /* Ends a list of @count such items, which lay @depth levels deep. */
