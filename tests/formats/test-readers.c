@@ -253,6 +253,7 @@ static const Excess excesses[] = {
     {"/limit/graphml-attributes", "<graphml ", "a%u='' ", "/>", 2000, "attributes"},
     {"/limit/dot-depth", "digraph ", "{", "", 200000, "nested"},
     {"/limit/dot-attributes", "digraph { a [", "a%u=1 ", "] }", 600, "attributes"},
+    {"/limit/dot-pieces", "digraph { \"a\"", "+\"%u\"", "}", 10000, "pieces"},
     {"/limit/dot-product", "digraph { subgraph s {", "a%u ", "} subgraph s {} -> subgraph s {} }",
      3000, "edges"},
     {"/limit/csv-columns", "from,to\na,b", ",", "", 200000, "columns"},

@@ -8,6 +8,8 @@
 /* "{a b} -> {c d}" is four edges. A file may stand for this many more edges than it has bytes. */
 #define MAX_EXTRA_EDGES 250000
 #define MAX_ATTRIBUTE_NAMES 500
+/* For each "+", cgraph copies the whole text so far. */
+#define MAX_PIECES 10000
 
 typedef enum { SUBGRAPHS, NODES, EDGES, N_OWNERS } Owner;
 
@@ -32,6 +34,7 @@ struct WeirDotCensus {
   WeirDotToken previous, before_previous;
   GHashTable *subgraph_sizes; /* A subgraph that is named again has its earlier nodes too. */
   guint64 counts[N_OWNERS];
+  guint n_pieces; /* Of the last word, which "+" may join from several. */
 
   GHashTable *attributes; /* Defaults, by name. */
   Defaults ports;         /* The port of a node counts as a default, as it goes to many edges. */
@@ -140,6 +143,8 @@ static void extend_default (WeirDotCensus *self, WeirDotToken token) {
 
 static void count_token (WeirDotCensus *self, WeirDotToken token) {
   Block *block = &self->blocks[self->depth];
+  if (is_word (token))
+    self->n_pieces = weir_span_is (self->previous.text, "+") ? self->n_pieces + 1 : 1;
   extend_default (self, token);
   if (self->in_list && self->owner == N_OWNERS)
     self->n_repeated += token.text.length * block->n_stated;
@@ -188,6 +193,9 @@ gboolean weir_dot_census_add (WeirDotCensus *self, WeirDotToken token, gsize lin
     return weir_fail_at (error, line, WEIR_ERROR_LIMIT,
                          _ ("There are too many attributes. The limit is %d."),
                          MAX_ATTRIBUTE_NAMES);
+  if (self->n_pieces > MAX_PIECES)
+    return weir_fail_at (error, line, WEIR_ERROR_LIMIT,
+                         _ ("A text is joined from too many pieces. The limit is %d."), MAX_PIECES);
   guint most = (guint) MIN (self->source->length + MAX_EXTRA_EDGES, WEIR_MAX_ARCS);
   if (self->counts[EDGES] > most)
     return weir_fail_at (error, line, WEIR_ERROR_LIMIT,
