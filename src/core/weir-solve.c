@@ -2,6 +2,7 @@
 #include "core/weir-solve.h"
 #include "core/algorithms/weir-algorithms.h"
 #include "core/algorithms/weir-requirements.h"
+#include "core/weir-stop-scope.h"
 
 typedef gboolean (*Algorithm) (WeirSearch *search, GError **error);
 
@@ -131,6 +132,7 @@ WeirSolution *weir_solve (const WeirProblem *problem, const WeirSolveOptions *op
                           GCancellable *cancellable, GError **error) {
   const WeirSolveOptions defaults = {0};
   if (options == NULL) options = &defaults;
+  WEIR_STOP_SCOPE (cancellable);
   gint64 start = g_get_monotonic_time ();
   g_autoptr (WeirSolution) solution = weir_solution_new (
       problem, options->question != NULL ? options->question : weir_problem_get_question (problem));
@@ -144,6 +146,7 @@ WeirSolution *weir_solve (const WeirProblem *problem, const WeirSolveOptions *op
 WeirCurve *weir_solve_curve (const WeirSolution *solution, WeirCurveFunc partial, gpointer data,
                              GCancellable *cancellable, GError **error) {
   g_return_val_if_fail (solution->status == WEIR_STATUS_OPTIMAL, NULL);
+  WEIR_STOP_SCOPE (cancellable);
   WeirCurve *curve = NULL;
   return find_curve (solution, partial, data, cancellable, &curve, error) ? curve : NULL;
 }

@@ -110,8 +110,8 @@ WeirTerm *weir_term_without (const WeirTerm *self, const WeirSet *dropped);
 /* Replaces every node key k in a term that may still be changed by map[k]. */
 void weir_term_map_nodes (WeirTerm *self, const WeirKey *map);
 
-/* The value at @nodes, with scale, cap and supply. Nodes outside the support are ignored. Only a
- * caller's own function can fail. */
+/* The value at @nodes, with scale, cap and supply. Nodes outside the support are ignored. It fails
+ * only where a caller's own function does, or within a WeirStopScope that is cancelled. */
 gboolean weir_term_evaluate (const WeirTerm *self, const WeirSet *nodes, WeirNumber *value,
                              GError **error);
 /* The value at the whole support. */

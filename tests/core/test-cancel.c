@@ -87,12 +87,34 @@ static void test_cancel_curve (void) {
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
+static gboolean cancel_and_evaluate (const WeirTerm *term, const WeirSet *nodes, WeirNumber *value,
+                                     GError **error) {
+  g_cancellable_cancel (g_cancellable_get_current ());
+  const WeirTerm *linear = term->func_data;
+  g_assert_false (weir_term_evaluate (linear, nodes, value, error));
+  return FALSE;
+}
+
+/* One elimination can take minutes, so the solver's cancellable must reach into it. */
+static void test_cancel_elimination (void) {
+  g_autoptr (WeirProblem) problem = make_problem (&weir_term_linear_class, 40);
+  g_autoptr (WeirTerm) linear = weir_term_copy (weir_problem_get_term (problem, 0));
+  g_autoptr (WeirTerm) spy = weir_term_new_callback (cancel_and_evaluate, linear);
+  g_array_append_vals (spy->nodes, linear->nodes->data, linear->nodes->len);
+  WeirEdit *edit = weir_edit_new (problem);
+  g_assert_true (weir_edit_set_term (edit, 0, spy, NULL));
+  g_autoptr (WeirProblem) spied = weir_edit_finish (edit);
+  assert_stops (spied, &(WeirQuestion){0}, NULL, 0);
+  g_assert_null (g_cancellable_get_current ());
+}
+
 int main (int argc, char **argv) {
   g_test_init (&argc, &argv, NULL);
   for (const WeirTermClass *const *klass = weir_term_classes (); *klass != NULL; klass++) {
     g_autofree char *path = g_strconcat ("/cancel/", (*klass)->name, NULL);
     g_test_add_data_func (path, *klass, test_cancel);
   }
+  g_test_add_func ("/cancel/elimination", test_cancel_elimination);
   g_test_add_func ("/cancel/curve", test_cancel_curve);
   return g_test_run ();
 }

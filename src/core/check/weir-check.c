@@ -3,6 +3,7 @@
 
 #include "core/check/weir-check-flow.h"
 #include "core/weir-error.h"
+#include "core/weir-stop-scope.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -118,6 +119,7 @@ static gboolean check_dual (const WeirSolution *solution, GError **error) {
 }
 
 gboolean weir_check (const WeirSolution *solution, GCancellable *cancellable, GError **error) {
+  WEIR_STOP_SCOPE (cancellable);
   if (g_cancellable_set_error_if_cancelled (cancellable, error)) return FALSE;
   if (solution->question.integral && !weir_number_is_whole (&solution->question.kappa))
     return weir_fail (error, WEIR_ERROR_NOT_PROVEN,

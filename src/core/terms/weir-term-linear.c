@@ -41,6 +41,7 @@ static gboolean evaluate (const WeirTerm *self, const WeirSet *nodes, WeirNumber
     while (column < count && weir_number_sign (weir_tableau_at (tableau, row, column)) == 0)
       column++;
     if (column == count) continue;
+    if (g_cancellable_set_error_if_cancelled (g_cancellable_get_current (), error)) return FALSE;
     weir_tableau_pivot (tableau, row, column);
     rank++;
   }
