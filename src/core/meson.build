@@ -45,6 +45,7 @@ core_sources = files(
   'weir-error.c',
   'weir-number-text.c',
   'weir-number.c',
+  'weir-numbers.c',
   'weir-problem.c',
   'weir-question.c',
   'weir-set.c',

@@ -208,10 +208,6 @@ static gboolean add_small (WeirNumber *self, gint64 p, gint64 q, gint64 r, gint6
   __int128 numerator = q == s ? (__int128) p + r //
                               : (__int128) p * (s / common) + (__int128) r * (q / common);
   if (!fits (numerator)) return FALSE;
-  if (q == 1 && s == 1) {
-    set_small (self, (gint64) numerator, 1);
-    return TRUE;
-  }
   gint64 cancelled = gcd ((gint64) numerator, common);
   __int128 denominator = numerator == 0 ? 1 : (__int128) (q / common) * (s / cancelled);
   if (!fits (denominator)) return FALSE;
@@ -240,21 +236,42 @@ static gboolean mul_small (WeirNumber *self, gint64 p, gint64 q, gint64 r, gint6
   return TRUE;
 }
 
+/* Whether both are none, or whole numbers in the small form: the commonest case by far. */
+static inline gboolean are_words (const WeirNumber *a, const WeirNumber *b) {
+  return (guint64) (a->denominator | b->denominator) <= 1;
+}
+
+static inline void set_whole (WeirNumber *self, __int128 value) {
+  if (G_LIKELY (fits (value)))
+    set_small (self, (gint64) value, 1);
+  else
+    weir_number_set_int128 (self, value);
+}
+
 void weir_number_add (WeirNumber *self, const WeirNumber *a, const WeirNumber *b) {
-  if (is_big (a) || is_big (b) ||
-      !add_small (self, a->numerator, small_denominator (a), b->numerator, small_denominator (b)))
+  if (are_words (a, b))
+    set_whole (self, (__int128) a->numerator + b->numerator);
+  else if (is_big (a) || is_big (b) ||
+           !add_small (self, a->numerator, small_denominator (a), b->numerator,
+                       small_denominator (b)))
     apply_big (self, a, b, mpz_add, mpq_add);
 }
 
 void weir_number_sub (WeirNumber *self, const WeirNumber *a, const WeirNumber *b) {
-  if (is_big (a) || is_big (b) ||
-      !add_small (self, a->numerator, small_denominator (a), -b->numerator, small_denominator (b)))
+  if (are_words (a, b))
+    set_whole (self, (__int128) a->numerator - b->numerator);
+  else if (is_big (a) || is_big (b) ||
+           !add_small (self, a->numerator, small_denominator (a), -b->numerator,
+                       small_denominator (b)))
     apply_big (self, a, b, mpz_sub, mpq_sub);
 }
 
 void weir_number_mul (WeirNumber *self, const WeirNumber *a, const WeirNumber *b) {
-  if (is_big (a) || is_big (b) ||
-      !mul_small (self, a->numerator, small_denominator (a), b->numerator, small_denominator (b)))
+  if (are_words (a, b))
+    set_whole (self, (__int128) a->numerator * b->numerator);
+  else if (is_big (a) || is_big (b) ||
+           !mul_small (self, a->numerator, small_denominator (a), b->numerator,
+                       small_denominator (b)))
     apply_big (self, a, b, mpz_mul, mpq_mul);
 }
 
@@ -285,7 +302,10 @@ void weir_number_eliminate (WeirNumber *self, const WeirNumber *a, const WeirNum
        divisor->denominator) >= 0) {
     __int128 value =
         (__int128) self->numerator * a->numerator - (__int128) b->numerator * c->numerator;
-    weir_number_set_int128 (self, value == 0 ? 0 : value / divisor->numerator);
+    if (fits (value)) /* A division of 128 bits is much slower. */
+      set_small (self, (gint64) value / divisor->numerator, 1);
+    else
+      set_whole (self, value / divisor->numerator);
     return;
   }
   View rooms[5];
@@ -406,23 +426,4 @@ gboolean weir_number_is_whole (const WeirNumber *self) {
 gsize weir_number_bits (const WeirNumber *self) {
   if (is_big (self)) return mpz_sizeinbase (mpq_numref (self->big->value), 2);
   return self->numerator == 0 ? 0 : (gsize) (64 - __builtin_clzll (magnitude (self->numerator)));
-}
-
-static void clear_element (gpointer element) { weir_number_clear (element); }
-
-GArray *weir_number_array_new (void) {
-  GArray *array = g_array_new (FALSE, TRUE, sizeof (WeirNumber));
-  g_array_set_clear_func (array, clear_element);
-  return array;
-}
-
-void weir_number_array_append (GArray *array, const WeirNumber *value) {
-  WeirNumber copy = weir_number_copy (value);
-  g_array_append_val (array, copy);
-}
-
-void weir_numbers_free (WeirNumber *numbers, gsize count) {
-  for (gsize i = 0; numbers != NULL && i < count; i++)
-    weir_number_clear (&numbers[i]);
-  g_free (numbers);
 }

@@ -96,6 +96,10 @@ GArray *weir_number_array_new (void);
 void weir_number_array_append (GArray *array, const WeirNumber *value);
 /* Clears @count numbers, and frees the block that holds them. */
 void weir_numbers_free (WeirNumber *numbers, gsize count);
+/* Compares the @numbers at the indices, each a guint, that @a and @b point to. */
+int weir_numbers_compare_at (gconstpointer a, gconstpointer b, gpointer numbers);
+/* Returns: the indices of @numbers, from that of the least up. Equal ones keep their order. */
+guint *weir_numbers_rank (const WeirNumber *numbers, guint count);
 
 static inline WeirNumber *weir_number_at (const GArray *array, gsize index) {
   return &g_array_index (array, WeirNumber, index);

@@ -95,6 +95,13 @@ static inline gboolean weir_arc_has_load (const WeirArc *arc) {
   return arc->counted && arc->enabled;
 }
 
+/* Whether two arcs differ at most in their ends. */
+static inline gboolean weir_arcs_are_alike (const WeirArc *a, const WeirArc *b) {
+  return a->counted == b->counted && a->enabled == b->enabled &&
+         weir_number_equal (&a->weight, &b->weight) && weir_number_equal (&a->lower, &b->lower) &&
+         weir_number_equal (&a->upper, &b->upper);
+}
+
 // NOLINTBEGIN(bugprone-macro-parentheses): the first argument is a name to declare.
 #define WEIR_FOREACH_NODE(node, problem)                                                           \
   for (const WeirNode *node = weir_problem_next_node (problem, 0); (node) != NULL;                 \

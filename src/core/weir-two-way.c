@@ -1,14 +1,9 @@
 /* Pairing up equal opposite arcs. */
 #include "core/weir-two-way.h"
 
-static gboolean same_data (const WeirArc *a, const WeirArc *b) {
-  return a->counted == b->counted && a->enabled == b->enabled &&
-         weir_number_equal (&a->weight, &b->weight) && weir_number_equal (&a->lower, &b->lower) &&
-         weir_number_equal (&a->upper, &b->upper);
-}
-
 gboolean weir_arcs_are_two_way (const WeirArc *a, const WeirArc *b) {
-  return a->tail != a->head && a->tail == b->head && a->head == b->tail && same_data (a, b);
+  return a->tail != a->head && a->tail == b->head && a->head == b->tail &&
+         weir_arcs_are_alike (a, b);
 }
 
 static guint hash_arc (gconstpointer data) {
@@ -21,7 +16,7 @@ static guint hash_arc (gconstpointer data) {
 
 static gboolean are_parallel_twins (gconstpointer first, gconstpointer second) {
   const WeirArc *a = first, *b = second;
-  return a->tail == b->tail && a->head == b->head && same_data (a, b);
+  return a->tail == b->tail && a->head == b->head && weir_arcs_are_alike (a, b);
 }
 
 WeirKey *weir_two_way_partners (const WeirProblem *problem) {

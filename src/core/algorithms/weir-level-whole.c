@@ -99,19 +99,10 @@ static void set_range (const Ascent *self, guint index) {
   link->kind = weir_network_find_kind (self->network, &(WeirKind){.lower = lower, .upper = upper});
 }
 
-static int lower_price_first (gconstpointer a, gconstpointer b, gpointer prices) {
-  return weir_number_compare ((WeirNumber *) prices + *(const guint *) a,
-                              (WeirNumber *) prices + *(const guint *) b);
-}
-
 static void rank_prices (const Ascent *self) {
-  g_autofree guint *order = g_new0 (guint, self->n_vertices + 1);
-  for (guint v = 0; v < self->n_vertices; v++)
-    order[v] = v;
-  g_qsort_with_data (order, (int) self->n_vertices, sizeof (guint), lower_price_first,
-                     self->prices);
+  g_autofree guint *order = weir_numbers_rank (self->prices, self->n_vertices);
   for (guint i = 0, rank = 0; i < self->n_vertices; i++) {
-    if (i > 0 && lower_price_first (&order[i - 1], &order[i], self->prices) != 0) rank++;
+    if (i > 0 && weir_numbers_compare_at (&order[i - 1], &order[i], self->prices) != 0) rank++;
     self->ranks[order[i]] = rank;
   }
   self->oracle->bed.ports->ranks = self->ranks;

@@ -83,26 +83,18 @@ static gboolean within_coverage (const Claim *self) {
   return weir_transport_run (transport, self->cancellable);
 }
 
-static int compare_by_value (gconstpointer a, gconstpointer b, gpointer values) {
-  return weir_number_compare (weir_number_at (values, *(const guint *) a),
-                              weir_number_at (values, *(const guint *) b));
-}
-
 /* A client's values make a ladder, whose rungs have room for the rise from one value to the next.
  * A node reaches its own rung and those below, and so just its value. */
 static gboolean within_facility (const Claim *self) {
   g_autoptr (WeirTransport) transport = transport_of_shares (self);
-  g_autoptr (GArray) order = g_array_new (FALSE, FALSE, sizeof (guint));
   g_auto (WeirNumber) rise = {0};
   for (guint r = 0; r < self->term->rows->len; r++) {
     const WeirTermRow *client = weir_term_row (self->term, r);
     const WeirNumber *below = WEIR_INT (0);
-    g_array_set_size (order, 0);
-    for (guint i = 0; i < client->nodes->len; i++)
-      g_array_append_val (order, i);
-    g_array_sort_with_data (order, compare_by_value, client->values);
-    for (guint k = 0; k < order->len; k++) {
-      guint i = g_array_index (order, guint, k);
+    g_autofree guint *order =
+        weir_numbers_rank ((WeirNumber *) client->values->data, client->values->len);
+    for (guint k = 0; k < client->values->len; k++) {
+      guint i = order[k];
       weir_number_sub (&rise, weir_number_at (client->values, i), below);
       guint rung = add_scaled_room (self, transport, &rise);
       weir_transport_add_link (transport, row_place (self, client, i), rung, NULL);
@@ -203,8 +195,9 @@ static gboolean check_certificate (const Claim *self, const GArray *sets, GError
   g_auto (WeirNumber) total = {0};
   for (guint s = 0; sets != NULL && s < sets->len; s++) {
     const WeirIndependentSet *set = &g_array_index (sets, WeirIndependentSet, s);
+    gboolean counts = weir_number_sign (&set->weight) >= 0 && is_independent (rank, set->nodes);
     if (g_cancellable_set_error_if_cancelled (self->cancellable, error)) return FALSE;
-    if (weir_number_sign (&set->weight) < 0 || !is_independent (rank, set->nodes))
+    if (!counts)
       return weir_fail (error, WEIR_ERROR_NOT_PROVEN,
                         _ ("Set %u of its certificate is not independent, or its weight is "
                            "negative."),

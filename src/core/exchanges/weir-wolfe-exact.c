@@ -125,11 +125,6 @@ static gboolean find_offset (Walk *self) {
   return is_zero;
 }
 
-static int lower_first (gconstpointer a, gconstpointer b, gpointer numbers) {
-  return weir_number_compare (weir_number_at (numbers, *(const guint *) a),
-                              weir_number_at (numbers, *(const guint *) b));
-}
-
 /* Whether the newest vertex lies nearer the target than the plane of the others. */
 static gboolean is_progress (const Walk *self) {
   const WeirWolfe *wolfe = self->wolfe;
@@ -162,13 +157,15 @@ gboolean weir_wolfe_solve (WeirWolfe *self, const WeirNumber *target, const Weir
   g_array_set_size (walk.offset, self->size);
   for (guint i = 0; i < self->size; i++)
     weir_number_div (weir_number_at (walk.target, i), &target[i], divisor);
-  if (self->corral->len == 0 && !weir_wolfe_add_vertex (self, lower_first, walk.target, error))
+  if (self->corral->len == 0 &&
+      !weir_wolfe_add_vertex (self, weir_numbers_compare_at, walk.target->data, error))
     return FALSE;
   start_weights (&walk);
   for (;;) {
     if (!settle (&walk, error)) return FALSE;
     if (find_offset (&walk)) break;
-    if (!weir_wolfe_add_vertex (self, lower_first, walk.offset, error)) return FALSE;
+    if (!weir_wolfe_add_vertex (self, weir_numbers_compare_at, walk.offset->data, error))
+      return FALSE;
     if (!is_progress (&walk)) break;
     weir_number_array_append (walk.weights, WEIR_INT (0));
   }

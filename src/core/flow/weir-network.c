@@ -64,12 +64,6 @@ static guint find_arc_kind (WeirNetwork *self, const WeirArc *arc, gboolean inte
   return weir_network_find_kind (self, &kind);
 }
 
-static gboolean same_data (const WeirArc *a, const WeirArc *b) {
-  return a->counted == b->counted && a->enabled == b->enabled &&
-         weir_number_equal (&a->weight, &b->weight) && weir_number_equal (&a->lower, &b->lower) &&
-         weir_number_equal (&a->upper, &b->upper);
-}
-
 static void add_graph (WeirNetwork *self, gboolean integral) {
   g_array_set_size (self->demands, self->n_nodes);
   guint index = 0;
@@ -84,7 +78,8 @@ static void add_graph (WeirNetwork *self, gboolean integral) {
   guint kind = 0;
   const WeirArc *last = NULL;
   WEIR_FOREACH_ARC (arc, self->problem) {
-    if (last == NULL || !same_data (arc, last)) kind = find_arc_kind (self, arc, integral);
+    if (last == NULL || !weir_arcs_are_alike (arc, last))
+      kind = find_arc_kind (self, arc, integral);
     last = arc;
     self->arc_keys[index] = arc->key;
     *weir_network_link (self, index++) =

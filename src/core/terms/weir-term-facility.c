@@ -35,19 +35,11 @@ static gboolean evaluate (const WeirTerm *self, const WeirSet *nodes, WeirNumber
   return TRUE;
 }
 
-static int lower_value_first (gconstpointer a, gconstpointer b, gpointer values) {
-  return weir_number_compare (weir_number_at (values, *(const guint *) a),
-                              weir_number_at (values, *(const guint *) b));
-}
-
 /* A client is a ladder with a rung for each value. A rung passes on to the pool what its value adds
  * to the one below, and the rest down the ladder. A node enters at the rung of its own value. */
 static void build_client (const WeirTermRow *client, WeirGadget *gadget) {
   guint count = client->nodes->len;
-  g_autofree guint *order = g_new (guint, count);
-  for (guint i = 0; i < count; i++)
-    order[i] = i;
-  g_qsort_with_data (order, (int) count, sizeof (guint), lower_value_first, client->values);
+  g_autofree guint *order = weir_numbers_rank ((WeirNumber *) client->values->data, count);
   guint pool = weir_gadget_get_pool (gadget);
   guint rung = pool;
   const WeirNumber *height = WEIR_INT (0);
