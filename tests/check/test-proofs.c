@@ -1,4 +1,4 @@
-/* The checker, on proofs that were worked out by hand, and on forgeries of them. */
+/* The checker, on small proofs that are written out, and on forgeries of them. */
 #include "json-fixture.h"
 
 #include "core/check/weir-check.h"
