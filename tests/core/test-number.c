@@ -60,6 +60,32 @@ static void test_arithmetic (void) {
   mpq_clears (p, q, r, NULL);
 }
 
+static void random_integer (WeirNumber *number) {
+  mpz_t value;
+  mpz_init (value);
+  random_whole (value);
+  if (g_test_rand_bit ()) mpz_neg (value, value);
+  weir_number_set_mpz (number, value);
+  mpz_clear (value);
+}
+
+/* Two of the factors hold the divisor, so that no remainder is left. */
+static void test_eliminate (void) {
+  for (guint i = 0; i < 20000; i++) {
+    g_auto (WeirNumber) entry = {0}, a = {0}, b = {0}, c = {0}, divisor = {0}, expected = {0};
+    WeirNumber *const numbers[] = {&entry, &a, &b, &c, &divisor};
+    for (gsize k = 0; k < G_N_ELEMENTS (numbers); k++)
+      random_integer (numbers[k]);
+    if (weir_number_sign (&divisor) == 0) continue;
+    weir_number_mul (&expected, &entry, &a);
+    weir_number_sub_product (&expected, &b, &c);
+    weir_number_mul (&a, &a, &divisor);
+    weir_number_mul (&c, &c, &divisor);
+    weir_number_eliminate (&entry, &a, &b, &c, &divisor);
+    g_assert_true (weir_number_equal (&entry, &expected));
+  }
+}
+
 static void test_wide_integers (void) {
   g_auto (WeirNumber) number = {0};
   weir_number_set_int (&number, G_MININT64);
@@ -129,6 +155,7 @@ static void test_decimals (void) {
 int main (int argc, char **argv) {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/number/arithmetic", test_arithmetic);
+  g_test_add_func ("/number/eliminate", test_eliminate);
   g_test_add_func ("/number/wide-integers", test_wide_integers);
   g_test_add_func ("/number/parse", test_parse);
   g_test_add_func ("/number/decimals", test_decimals);
