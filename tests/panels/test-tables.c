@@ -17,12 +17,16 @@ static WeirRows *rows_of (const WeirTableKind *kind, WeirEdit *edit) {
   return rows;
 }
 
-static char *copy (const WeirRows *rows, char decimal_mark, GString *html) {
+static WeirSpreadsheet copy_all_forms (const WeirRows *rows, char decimal_mark) {
   g_autoptr (WeirSet) none = weir_set_new ();
-  g_autoptr (GString) unused = g_string_new (NULL);
-  GString *plain = g_string_new (NULL);
-  weir_spreadsheet_write (rows, none, decimal_mark, plain, html != NULL ? html : unused);
-  return g_string_free (plain, FALSE);
+  WeirSpreadsheet forms = {0};
+  weir_spreadsheet_write (&forms, rows, none, decimal_mark);
+  return forms;
+}
+
+static char *copy (const WeirRows *rows, char decimal_mark) {
+  g_auto (WeirSpreadsheet) forms = copy_all_forms (rows, decimal_mark);
+  return g_strdup (forms.plain->str);
 }
 
 /* Replaces @rows if that works. Returns: the report, or the error's message. */
@@ -81,12 +85,12 @@ static void test_split (void) {
 static void test_numbers_for_a_spreadsheet (void) {
   g_autoptr (WeirRows) rows = rows_of (ARCS, drawing_new ("a b a>b"));
   assert_text (paste (&rows, 0, WEIGHT, NULL, "7/3\t-2.5\t1.125\tno"), "Pasted 1 row.");
-  assert_text (copy (rows, '.', NULL), ARC_HEADINGS "0\ta\tb\t\t\t=7/3\t-2.5\t1.125\t0\t1\n");
-  g_autofree char *german = copy (rows, ',', NULL);
+  assert_text (copy (rows, '.'), ARC_HEADINGS "0\ta\tb\t\t\t=7/3\t-2.5\t1.125\t0\t1\n");
+  g_autofree char *german = copy (rows, ',');
   g_assert_cmpstr (german, ==, ARC_HEADINGS "0\ta\tb\t\t\t=7/3\t-2,5\t1,1250\t0\t1\n");
   g_autoptr (WeirRows) other = rows_of (ARCS, weir_edit_new (NULL));
   g_free (paste (&other, 0, 0, NULL, german));
-  assert_text (copy (other, ',', NULL), german);
+  assert_text (copy (other, ','), german);
 }
 
 static void test_names_stay_text (void) {
@@ -97,14 +101,40 @@ static void test_names_stay_text (void) {
     weir_edit_add_node (edit, ids[i], NULL);
   g_autoptr (WeirRows) rows = rows_of (NODES, edit);
   g_autoptr (WeirRows) other = rows_of (NODES, weir_edit_new (NULL));
-  g_autoptr (GString) html = g_string_new (NULL);
-  g_autofree char *plain = copy (rows, '.', html);
+  g_auto (WeirSpreadsheet) forms = copy_all_forms (rows, '.');
+  const char *plain = forms.plain->str;
   g_assert_null (strstr (plain, "\n="));
-  g_assert_nonnull (strstr (html->str, "sdnum=\"1033;0;@\">007</td>"));
-  g_assert_nonnull (strstr (html->str, ">&lt;b&gt;&amp;</td>"));
+  g_assert_nonnull (strstr (forms.html->str, "sdnum=\"1033;0;@\">007</td>"));
+  g_assert_nonnull (strstr (forms.html->str, ">&lt;b&gt;&amp;</td>"));
+  g_assert_nonnull (strstr (forms.html->str, ">'tis</td>"));
+  g_assert_nonnull (strstr (forms.html->str, ">&#32;x&#32;</td>"));
+  g_assert_nonnull (strstr (forms.gnumeric->str, "Cols=\"5\" Rows=\"15\""));
+  g_assert_nonnull (strstr (forms.gnumeric->str, "Row=\"5\" Col=\"0\" ValueType=\"60\">=1+1<"));
   assert_text (paste (&other, 0, 0, NULL, plain), "Pasted 14 rows. Added 14 nodes.");
   for (WeirKey key = 0; key < G_N_ELEMENTS (ids); key++)
     g_assert_cmpstr (weir_problem_get_node (other->problem, key)->id, ==, ids[key]);
+}
+
+/* As LibreOffice Calc 7.4 and Gnumeric 1.12 write these cells on the clipboard. */
+static void test_back_from_a_spreadsheet (void) {
+  static const char *const copies[] = {
+      "Name\tDemand\n007\t2.33333333333333\n=1+1\t-0.5\n\"q\"\t0.333333333333333\n"
+      "Győr 北京\t1.23456789012346E+020\n'=1\t0.0000001\n",
+      "Name\tDemand\n007\t2.3333333333333333333\n=1+1\t-0.5\n\"q\"\t0.33333333333333333334\n"
+      "Győr 北京\t123456789012345678904\n'=1\t1E-07"};
+  g_autoptr (WeirRows) rows = rows_of (NODES, weir_edit_new (NULL));
+  g_free (
+      paste (&rows, 0, 0, NULL,
+             "007\t7/3\n'=1+1\t-1/2\n\"q\"\t1/3\nGyőr 北京\t123456789012345678901\n''=1\t1e-7"));
+  g_autofree char *before = copy (rows, '.');
+  for (gsize i = 0; i < G_N_ELEMENTS (copies); i++) {
+    assert_text (paste (&rows, 0, 0, NULL, copies[i]),
+                 "Pasted 5 rows. Kept 3 exact numbers that came back rounded.");
+    assert_text (copy (rows, '.'), before);
+  }
+  assert_text (list_column (rows, 0), "007|=1+1|\"q\"|Győr 北京|'=1|");
+  assert_text (paste (&rows, 0, 0, NULL, "\"007\"\t2.3333333333\n"), "Pasted 1 row.");
+  assert_number (&weir_problem_get_node (rows->problem, 0)->demand, "23333333333/10000000000");
 }
 
 static void test_headings (void) {
@@ -168,6 +198,7 @@ int main (int argc, char **argv) {
   g_test_add_func ("/tables/split", test_split);
   g_test_add_func ("/tables/numbers-for-a-spreadsheet", test_numbers_for_a_spreadsheet);
   g_test_add_func ("/tables/names-stay-text", test_names_stay_text);
+  g_test_add_func ("/tables/back-from-a-spreadsheet", test_back_from_a_spreadsheet);
   g_test_add_func ("/tables/headings", test_headings);
   g_test_add_func ("/tables/demand-and-supply", test_demand_and_supply);
   g_test_add_func ("/tables/block-and-fill", test_block_and_fill);

@@ -12,9 +12,9 @@ typedef struct {
   WeirRows *rows;
   WeirSet *selected;
   guint row, column;
-  GString *plain, *html;
-  guint n_copied;
   char decimal_mark;
+  WeirSpreadsheet copied;
+  char *pasted;
 } Request;
 
 static Request *request_new (WeirTable *self) {
@@ -24,8 +24,6 @@ static Request *request_new (WeirTable *self) {
                        .selected = weir_set_copy (weir_table_model_get_selected (self->model)),
                        .row = cursor != NULL ? gtk_list_item_get_position (cursor->item) : 0,
                        .column = self->cursor_column,
-                       .plain = g_string_new (NULL),
-                       .html = g_string_new (NULL),
                        .decimal_mark = localeconv ()->decimal_point[0] == ',' ? ',' : '.'};
   return request;
 }
@@ -34,25 +32,31 @@ static void request_free (gpointer data) {
   Request *request = data;
   weir_rows_unref (request->rows);
   weir_set_free (request->selected);
-  if (request->plain != NULL) g_string_free (request->plain, TRUE);
-  if (request->html != NULL) g_string_free (request->html, TRUE);
+  weir_spreadsheet_clear (&request->copied);
+  g_free (request->pasted);
   g_free (request);
 }
 
 static void copy_work (GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
   Request *request = data;
-  request->n_copied = weir_spreadsheet_write (request->rows, request->selected,
-                                              request->decimal_mark, request->plain, request->html);
+  weir_spreadsheet_write (&request->copied, request->rows, request->selected,
+                          request->decimal_mark);
   g_task_return_boolean (task, TRUE);
 }
 
+/* Takes @text. */
+static GdkContentProvider *provide (const char *mime_type, GString *text) {
+  g_autoptr (GBytes) bytes = g_string_free_to_bytes (text);
+  return gdk_content_provider_new_for_bytes (mime_type, bytes);
+}
+
 static void copy_cb (GObject *source, GAsyncResult *result, gpointer data) {
-  Request *request = g_task_get_task_data (G_TASK (result));
-  const guint count = request->n_copied;
-  g_autoptr (GBytes) html = g_string_free_to_bytes (g_steal_pointer (&request->html));
+  WeirSpreadsheet *copied = &((Request *) g_task_get_task_data (G_TASK (result)))->copied;
+  const guint count = copied->n_rows;
   GdkContentProvider *forms[] = {
-      gdk_content_provider_new_typed (G_TYPE_STRING, request->plain->str),
-      gdk_content_provider_new_for_bytes ("text/html", html)};
+      gdk_content_provider_new_typed (G_TYPE_STRING, copied->plain->str),
+      provide ("text/html", g_steal_pointer (&copied->html)),
+      provide ("application/x-gnumeric", g_steal_pointer (&copied->gnumeric))};
   g_autoptr (GdkContentProvider) content =
       gdk_content_provider_new_union (forms, G_N_ELEMENTS (forms));
   gdk_clipboard_set_content (gtk_widget_get_clipboard (GTK_WIDGET (source)), content);
@@ -76,7 +80,7 @@ static gboolean paste (WeirEdit *edit, gpointer data, WeirEditOutcome *outcome,
   WEIR_FOREACH_KEY (key, request->selected)
     if (!weir_table_kind_has (kind, weir_edit_peek (edit), key))
       weir_set_remove (request->selected, key);
-  outcome->report = weir_paste (edit, &target, request->plain->str,
+  outcome->report = weir_paste (edit, &target, request->pasted,
                                 kind->of_arcs ? outcome->arcs : outcome->nodes, error);
   outcome->reveal = weir_problem_n_nodes (weir_edit_peek (edit)) > n_nodes;
   return outcome->report != NULL;
@@ -89,8 +93,7 @@ static void clipboard_cb (GObject *clipboard, GAsyncResult *result, gpointer dat
   g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
   if (!gtk_widget_get_mapped (GTK_WIDGET (self))) return;
   Request *request = request_new (self);
-  g_autofree char *valid = g_utf8_make_valid (text != NULL ? text : "", -1);
-  g_string_assign (request->plain, valid);
+  request->pasted = g_utf8_make_valid (text != NULL ? text : "", -1);
   weir_long_edit_start (&pasting, request, weir_panel_get_document (self), GTK_WIDGET (self));
 }
 

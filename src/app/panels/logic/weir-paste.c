@@ -6,6 +6,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#define FINEST_CHANGE 100000000000000 /* One part in so many. */
+
 typedef struct {
   WeirEdit *edit;
   const WeirPasteTarget *target;
@@ -14,6 +16,7 @@ typedef struct {
   GPtrArray *headings; /* (nullable): the pasted ones. */
   WeirSet *touched;
   GHashTable *arcs_by_ends; /* From "tail head" to a GQueue of the keys that no line has taken. */
+  guint n_kept;             /* Cells that came back rounded. */
 } Paste;
 
 static const char *cell_at (const GPtrArray *line, guint index) {
@@ -123,9 +126,10 @@ static WeirKey find_arc (Paste *self, const GPtrArray *line, WeirKey tail, WeirK
 }
 
 static WeirKey find_node (Paste *self, const GPtrArray *line, guint nth, GError **error) {
-  const char *id =
-      weir_spreadsheet_unguard (cell_at (line, place_of (self, WEIR_COLUMN_IDENTITY, nth)));
+  const char *text = cell_at (line, place_of (self, WEIR_COLUMN_IDENTITY, nth));
+  const char *id = weir_spreadsheet_unguard (text);
   WeirKey key = weir_edit_find_node (self->edit, id);
+  if (key == WEIR_KEY_NONE) key = weir_edit_find_node (self->edit, text);
   return key != WEIR_KEY_NONE ? key : weir_edit_add_node (self->edit, id, error);
 }
 
@@ -165,12 +169,29 @@ static const WeirColumn *column_to_set (const Paste *self, const GPtrArray *line
   return column->kind == WEIR_CELL_OPTIONAL || !is_blank (cell_at (line, place)) ? column : NULL;
 }
 
+/* A spreadsheet keeps 15 digits, so 7/3 comes back as 2.33333333333333. That is no change. */
+static void undo_rounding (Paste *self, const WeirColumn *column, WeirKey key, WeirNumber *pasted) {
+  const WeirRows *rows = self->target->rows;
+  if (column->get == NULL || !weir_table_kind_has (self->kind, rows->problem, key)) return;
+  g_auto (WeirCell) old = column->get (rows, key);
+  g_auto (WeirNumber) change = {0};
+  if (weir_number_sign (&old.number) == 0 || weir_number_equal (&old.number, pasted)) return;
+  weir_number_sub (&change, pasted, &old.number);
+  weir_number_div (&change, &old.number, &change);
+  weir_number_abs (&change, &change);
+  if (weir_number_compare (&change, WEIR_INT (FINEST_CHANGE)) <= 0) return;
+  weir_number_set (pasted, &old.number);
+  self->n_kept++;
+}
+
 static gboolean fill_cell (Paste *self, const WeirColumn *column, WeirKey key, const char *text,
                            GError **error) {
   g_auto (WeirCell) cell = {.kind = column->kind};
   if (is_blank (text)) return TRUE; /* The reset has cleared it. */
-  return weir_cell_parse (&cell, weir_spreadsheet_unguard (text), error) &&
-         column->set (self->edit, key, &cell, error);
+  if (!weir_cell_parse (&cell, weir_spreadsheet_unguard (text), error)) return FALSE;
+  if (strchr (text, '/') == NULL && !weir_number_is_none (&cell.number))
+    undo_rounding (self, column, key, &cell.number);
+  return column->set (self->edit, key, &cell, error);
 }
 
 static gboolean fill_row (Paste *self, const GPtrArray *line, guint number, WeirKey key,
@@ -233,6 +254,12 @@ static char *report (const Paste *self, guint n_nodes_before, guint n_arcs_befor
     g_string_append_printf (
         g_string_append_c (text, ' '),
         g_dngettext (GETTEXT_PACKAGE, "Added %u node.", "Added %u nodes.", n_nodes), n_nodes);
+  if (self->n_kept > 0)
+    g_string_append_printf (
+        g_string_append_c (text, ' '),
+        g_dngettext (GETTEXT_PACKAGE, "Kept %u exact number that came back rounded.",
+                     "Kept %u exact numbers that came back rounded.", self->n_kept),
+        self->n_kept);
   for (guint i = 0; self->headings != NULL && i < self->columns->len; i++)
     if (self->columns->pdata[i] == NULL)
       g_string_append_printf (g_string_append_c (text, ' '), _ ("Left out the column “%s”."),
@@ -248,7 +275,7 @@ char *weir_paste (WeirEdit *edit, const WeirPasteTarget *target, const char *tex
       g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_queue_free);
   const guint n_nodes = weir_problem_n_nodes (weir_edit_peek (edit));
   const guint n_arcs = weir_problem_n_arcs (weir_edit_peek (edit));
-  Paste self = {edit, target, target->rows->kind, columns, NULL, touched, arcs_by_ends};
+  Paste self = {edit, target, target->rows->kind, columns, NULL, touched, arcs_by_ends, 0};
   if (lines->len > 0 && !read_headings (&self, lines->pdata[0])) {
     const GPtrArray *widest = lines->pdata[0];
     for (guint i = 1; i < lines->len; i++)

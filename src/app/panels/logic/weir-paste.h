@@ -13,7 +13,8 @@ typedef struct {
  *
  * Lines that name their node, or their arc's ends, change that node or arc, or else add it. Other
  * lines go to the rows from the cursor down, or, if there is only one, to all selected rows. An
- * empty cell clears a bound, and leaves any other value as it is. New nodes have no position.
+ * empty cell clears a bound, and leaves any other value as it is. So does a decimal that is
+ * the present number, rounded to 15 digits or more. New nodes have no position.
  *
  * @touched gets the keys of the rows. Returns: a sentence on what was done; or NULL, with the place
  * and the cause, and then @edit is to be abandoned. */
