@@ -21,10 +21,12 @@ app_deps = [
 
 app_sources = files(
   'weir-application.c',
+  'weir-click-guard.c',
   'weir-document.c',
   'weir-draft.c',
   'weir-notice.c',
   'weir-recent.c',
+  'weir-window-focus.c',
   'weir-window-open.c',
   'weir-window-panes.c',
   'weir-window-parts.c',

@@ -55,11 +55,7 @@ void weir_notice_offer (WeirNotice *self, const char *label, const char *action)
   gtk_widget_show (GTK_WIDGET (self->button));
 }
 
-void weir_notice_dismiss (WeirNotice *self) {
-  if (gtk_widget_get_focus_child (GTK_WIDGET (self)) != NULL)
-    gtk_widget_activate_action (GTK_WIDGET (self), "canvas.focus", NULL);
-  gtk_widget_hide (GTK_WIDGET (self));
-}
+void weir_notice_dismiss (WeirNotice *self) { gtk_widget_hide (GTK_WIDGET (self)); }
 
 void weir_notice_set_passing (WeirNotice *self) {
   self->passing = TRUE;

@@ -25,16 +25,9 @@ static void side_pane_toggled_cb (WeirWindow *self) {
   gtk_widget_set_visible (GTK_WIDGET (self->side_top_refuge), !shown);
 }
 
-static void pane_hidden_cb (WeirWindow *self, GtkWidget *pane) {
-  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
-  if (!self->closed && (focus == NULL || gtk_widget_is_ancestor (focus, pane)))
-    gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
-}
-
 static void add_toggle (WeirWindow *self, const char *name, GtkWidget *pane) {
   g_autoptr (GPropertyAction) action = g_property_action_new (name, pane, "visible");
   g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (action));
-  g_signal_connect_object (pane, "hide", G_CALLBACK (pane_hidden_cb), self, G_CONNECT_SWAPPED);
   if (self->settings != NULL)
     gtk_widget_set_visible (pane, g_settings_get_boolean (self->settings, name));
 }

@@ -29,7 +29,10 @@ struct _WeirWindow {
 
   AdwToast *toast;
   GCancellable *busy_cancellable;
-  guint busy_timeout, focus_idle;
+  guint busy_timeout;
+
+  GWeakRef focus_home; /* The last widget outside a popover that had the focus. */
+  guint focus_idle;
 
   AdwWindowTitle *title;
   GtkWidget *open_button, *layout_button, *view_button, *export_button, *main_button;
@@ -56,6 +59,10 @@ gboolean weir_window_show_report (WeirWindow *self, const char *title, const Wei
 
 /* Makes the panels from the document, and packs them. */
 void weir_window_add_parts (WeirWindow *self);
+
+/* weir-window-focus.c */
+
+void weir_window_init_focus (WeirWindow *self);
 
 /* weir-window-panes.c */
 

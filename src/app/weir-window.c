@@ -1,4 +1,5 @@
 /* The main window: its frame, its title and its messages. */
+#include "app/weir-click-guard.h"
 #include "app/weir-recent.h"
 #include "app/weir-window-private.h"
 
@@ -153,25 +154,17 @@ static const GActionEntry actions[] = {
 
 /* The window */
 
-/* GTK leaves the focus in a menu that was closed from a submenu, and no key works from there. */
-static gboolean rescue_focus (gpointer data) {
-  WeirWindow *self = data;
-  self->focus_idle = 0;
-  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
-  GtkWidget *menu = focus != NULL ? gtk_widget_get_ancestor (focus, GTK_TYPE_POPOVER) : NULL;
-  if (menu != NULL && !gtk_widget_get_visible (menu) &&
-      !gtk_widget_grab_focus (gtk_widget_get_parent (menu)))
-    gtk_widget_grab_focus (GTK_WIDGET (self->canvas));
-  return G_SOURCE_REMOVE;
+static gboolean mnemonic_cb (GtkMenuButton *button) {
+  gtk_menu_button_popup (button);
+  return TRUE;
 }
 
-static void check_focus (WeirWindow *self) {
-  if (self->focus_idle == 0 && !self->closed)
-    self->focus_idle = g_idle_add_full (G_PRIORITY_HIGH, rescue_focus, self, NULL);
-}
-
+/* The button does not take the focus, so that its menu gives that back to where the user was. */
 static void attach_menu (GtkWidget *button, GtkApplication *application, const char *id) {
+  GtkWidget *toggle = gtk_widget_get_first_child (button);
   g_object_set (button, "menu-model", gtk_application_get_menu_by_id (application, id), NULL);
+  gtk_widget_set_focus_on_click (toggle, FALSE);
+  g_signal_connect_swapped (toggle, "mnemonic-activate", G_CALLBACK (mnemonic_cb), button);
 }
 
 WeirWindow *weir_window_new (GtkApplication *application) {
@@ -229,6 +222,7 @@ static void weir_window_dispose (GObject *object) {
 static void weir_window_finalize (GObject *object) {
   WeirWindow *self = WEIR_WINDOW (object);
   weir_import_options_clear (&self->import_options);
+  g_weak_ref_clear (&self->focus_home);
   g_clear_object (&self->source);
   g_clear_object (&self->imported);
   g_clear_object (&self->opening);
@@ -295,7 +289,7 @@ static void weir_window_init (WeirWindow *self) {
   g_signal_connect_swapped (self->document, "toast", G_CALLBACK (toast_cb), self);
   g_signal_connect_swapped (self->document, "error", G_CALLBACK (error_cb), self);
   g_signal_connect_swapped (self->document, "busy", G_CALLBACK (busy_cb), self);
-  g_signal_connect (self, "notify::focus-widget", G_CALLBACK (check_focus), NULL);
   state_changed_cb (self);
-  gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->canvas));
+  weir_window_init_focus (self);
+  weir_click_guard_install (GTK_WINDOW (self));
 }

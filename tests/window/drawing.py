@@ -2,7 +2,7 @@
 
 import json
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Optional
 
 from harness import App, WindowTest, wait_for
 from harness.accessible import Widget
@@ -40,8 +40,8 @@ class DrawingTest(WindowTest):
     path: ClassVar[Path]
 
     @classmethod
-    def start(cls, *files: Path) -> App:
-        app = cls.launch(*files)
+    def start(cls, *files: Path, env: Optional[dict[str, str]] = None) -> App:
+        app = cls.launch(*files, env=env)
         cls.canvas = app.find("Graph canvas")
         cls.corner = app.point(cls.canvas, 0, 0)
         return app

@@ -46,6 +46,13 @@ class Tables(PanelTest):
         wait_for(lambda: all("selected" in row.states for row in self.table.children[1].children),
                  "all rows to be selected")
 
+    def test_delete_takes_only_the_rows(self) -> None:
+        self.app.right_click(self.table.find("North"))
+        self.app.click(self.app.find("Delete Rows"))
+        saved = self.saved()
+        self.assertEqual((len(saved["nodes"]), saved["arcs"]), (5, []))
+        self.app.key("ctrl+z")
+
     def test_paste_from_a_spreadsheet(self) -> None:
         self.put_on_clipboard("source\ttarget\tcapacity\tcost\nPort\t007\t5\t1\nNorth\tTown\t9\t1")
         self.select_rows("North")

@@ -24,18 +24,12 @@ static GMenu *build_menu (WeirCanvas *self, WeirHit item) {
   return menu;
 }
 
-/* GTK would leave the focus in the hidden menu until the next frame, and keys would be lost. */
-static void closed_cb (GtkWidget *menu, GtkWidget *canvas) {
-  if (gtk_widget_get_focus_child (canvas) == menu) gtk_widget_grab_focus (canvas);
-}
-
 void weir_canvas_show_menu (WeirCanvas *self, WeirHit item, WeirVec pixel) {
   g_autoptr (GMenu) model = build_menu (self, item);
   if (self->menu != NULL) gtk_widget_unparent (GTK_WIDGET (g_steal_pointer (&self->menu)));
   GtkWidget *menu = gtk_popover_menu_new_from_model (G_MENU_MODEL (model));
   self->menu = GTK_POPOVER (menu);
   gtk_widget_set_parent (menu, GTK_WIDGET (self));
-  g_signal_connect (menu, "closed", G_CALLBACK (closed_cb), self);
   gtk_widget_set_halign (menu, GTK_ALIGN_START);
   gtk_popover_set_has_arrow (self->menu, FALSE);
   gtk_popover_set_pointing_to (self->menu, &(GdkRectangle){(int) pixel.x, (int) pixel.y, 1, 1});

@@ -131,15 +131,25 @@ static void paint_link (const Pen *pen, const WeirLink *link) {
   }
 }
 
-static void paint_guides (const Pen *pen, const WeirSnap *snap) {
-  WeirVec point = weir_camera_to_pixel (pen->camera, snap->point);
-  if (snap->guided[WEIR_AXIS_X])
-    trace_line (pen, (WeirVec){floor (point.x) + 0.5, 0},
-                (WeirVec){floor (point.x) + 0.5, pen->camera->height});
-  if (snap->guided[WEIR_AXIS_Y])
-    trace_line (pen, (WeirVec){0, floor (point.y) + 0.5},
-                (WeirVec){pen->camera->width, floor (point.y) + 0.5});
-  stroke (pen, weir_color_fade (pen->accent, 0.7), 1, TRUE);
+/* The same for the node at @point, which may be one that is yet to be made. */
+static WeirVec find_rim_at (const Pen *pen, WeirVec point, WeirVec towards) {
+  WeirHit hit = weir_scene_hit (pen->scene, point, pen->camera->scale);
+  WeirVec center = weir_camera_to_pixel (pen->camera, point);
+  if (weir_hit_is_node (hit)) return find_rim (pen, hit.key, towards);
+  return weir_vec_step (center, weir_vec_direction (center, towards),
+                        WEIR_NODE_RADIUS * pen->camera->scale);
+}
+
+/* A guide runs from rim to rim, so that it strikes out no name. */
+static void paint_guide (const Pen *pen, const WeirSnap *snap, WeirAxis axis) {
+  if (!snap->guided[axis]) return;
+  WeirVec from =
+      find_rim_at (pen, snap->guides[axis], weir_camera_to_pixel (pen->camera, snap->point));
+  WeirVec to = find_rim_at (pen, snap->point, from);
+  WeirVec line = weir_camera_to_pixel (pen->camera, snap->point);
+  *weir_vec_on (&from, axis) = *weir_vec_on (&to, axis) = floor (*weir_vec_on (&line, axis)) + 0.5;
+  trace_line (pen, from, to);
+  stroke (pen, pen->accent, 1, TRUE);
 }
 
 static void paint_band (const Pen *pen) {
@@ -192,7 +202,8 @@ void weir_canvas_snapshot_overlay (WeirCanvas *self, GtkSnapshot *snapshot, cons
       GRAPHENE_RECT_INIT (0, 0, (float) self->camera.width, (float) self->camera.height);
   const Pen pen = {self,  scene,  &self->camera,
                    theme, accent, gtk_snapshot_append_cairo (snapshot, &bounds)};
-  if (guided) paint_guides (&pen, &self->snap);
+  paint_guide (&pen, &self->snap, WEIR_AXIS_X);
+  paint_guide (&pen, &self->snap, WEIR_AXIS_Y);
   if (hovers) paint_hover (&pen, self->hover);
   if (focused) paint_focus (&pen, self->focus);
   if (links) paint_link (&pen, &self->link);

@@ -48,6 +48,7 @@ static void update_cursor (WeirCanvas *self) {
   WeirDragKind kind =
       dragging ? self->press.kind : drag_for (self, self->hover, current_modifiers (self));
   const char *name = NULL;
+  if (weir_canvas_is_linking (self)) kind = WEIR_DRAG_LINK;
   if (kind == WEIR_DRAG_PAN)
     name = dragging ? "grabbing" : "grab";
   else if (kind == WEIR_DRAG_MOVE)
@@ -62,8 +63,9 @@ static void update_cursor (WeirCanvas *self) {
 }
 
 static void update_hover (WeirCanvas *self) {
-  WeirHit hover =
-      self->has_pointer && pointer_is_on_paper (self) ? hit_pointer (self) : (WeirHit){0};
+  WeirHit hover = self->has_pointer && !weir_canvas_is_linking (self) && pointer_is_on_paper (self)
+                      ? hit_pointer (self)
+                      : (WeirHit){0};
   if (hover.kind != self->hover.kind || hover.key != self->hover.key || weir_hit_is_node (hover))
     gtk_widget_queue_draw (GTK_WIDGET (self));
   self->hover = hover;
@@ -73,6 +75,10 @@ static void update_hover (WeirCanvas *self) {
 /* Drags */
 
 static WeirVec snap (WeirCanvas *self, WeirVec point) {
+  if (self->press.anchors == NULL) /* A node that is being moved is no anchor. */
+    self->press.anchors = weir_snap_find_anchors (
+        weir_canvas_problem (self), weir_camera_get_area (&self->camera),
+        self->press.kind == WEIR_DRAG_MOVE ? weir_canvas_nodes (self) : NULL);
   if (current_modifiers (self) & GDK_ALT_MASK)
     self->snap = (WeirSnap){.point = point};
   else
@@ -91,7 +97,7 @@ static void update_link (WeirCanvas *self) {
   WeirLink *link = &self->link;
   WeirHit hit = hit_pointer (self);
   WeirVec point = pointer_in_scene (self);
-  WeirVec tail = weir_canvas_locate (self, self->press.hit);
+  WeirVec tail = weir_canvas_locate (self, (WeirHit){WEIR_HIT_NODE, link->tail});
   link->head = weir_hit_is_node (hit) ? hit.key : WEIR_KEY_NONE;
   /* A slip off the rim makes no node on top of the tail. */
   if (link->head == WEIR_KEY_NONE && weir_vec_distance (point, tail) < 2 * WEIR_NODE_RADIUS)
@@ -172,10 +178,6 @@ static void start_drag (WeirCanvas *self) {
   press->kind = press->wanted;
   press->nodes = adds ? weir_set_copy (weir_canvas_nodes (self)) : weir_set_new ();
   press->arcs = adds ? weir_set_copy (weir_canvas_arcs (self)) : weir_set_new ();
-  if (press->kind == WEIR_DRAG_MOVE || press->kind == WEIR_DRAG_LINK)
-    press->anchors =
-        weir_snap_find_anchors (weir_canvas_problem (self), weir_camera_get_area (&self->camera),
-                                press->kind == WEIR_DRAG_MOVE ? weir_canvas_nodes (self) : NULL);
   if (press->kind != WEIR_DRAG_PAN)
     press->scroll_tick =
         gtk_widget_add_tick_callback (GTK_WIDGET (self), scroll_tick_cb, NULL, NULL);
@@ -194,8 +196,10 @@ gboolean weir_canvas_cancel_gesture (WeirCanvas *self) {
   *press = (WeirPress){0};
   self->link.tail = WEIR_KEY_NONE;
   self->snap = (WeirSnap){0};
-  if (had_one) gtk_widget_queue_draw (GTK_WIDGET (self));
-  return had_one;
+  if (!had_one) return FALSE;
+  update_cursor (self);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+  return TRUE;
 }
 
 static void finish_drag (WeirCanvas *self) {
@@ -239,9 +243,15 @@ static void open_menu (WeirCanvas *self) {
 static void pressed_cb (WeirCanvas *self, int n_press, double x, double y, GtkGesture *gesture) {
   guint button = gtk_gesture_single_get_current_button (GTK_GESTURE_SINGLE (gesture));
   GdkEvent *event = gtk_event_controller_get_current_event (GTK_EVENT_CONTROLLER (gesture));
-  if (weir_canvas_cancel_gesture (self)) weir_canvas_speak (self);
   self->pointer = (WeirVec){x, y};
   self->has_pointer = TRUE;
+  if (weir_canvas_is_linking (self) && button == GDK_BUTTON_PRIMARY && pointer_is_on_paper (self)) {
+    update_link (self);
+    weir_canvas_finish_link (self);
+    weir_canvas_speak (self);
+    return;
+  }
+  if (weir_canvas_cancel_gesture (self)) weir_canvas_speak (self);
   if (!pointer_is_on_paper (self)) return;
   gtk_widget_grab_focus (GTK_WIDGET (self));
   self->keys_lead = FALSE;
@@ -313,8 +323,14 @@ static gboolean menu_is_open (WeirCanvas *self) {
 /* While the menu is open, the pointer counts as being where it was opened. */
 static void motion_cb (WeirCanvas *self, double x, double y) {
   if (self->press.kind != WEIR_DRAG_NONE || self->press.armed || menu_is_open (self)) return;
+  const gboolean moved = x != self->pointer.x || y != self->pointer.y;
   self->pointer = (WeirVec){x, y};
   self->has_pointer = TRUE;
+  if (moved && weir_canvas_is_linking (self)) {
+    self->keys_lead = FALSE;
+    update_link (self);
+    gtk_widget_queue_draw (GTK_WIDGET (self));
+  }
   update_hover (self);
 }
 

@@ -86,6 +86,11 @@ static inline const WeirSet *weir_canvas_arcs (WeirCanvas *self) {
   return weir_document_get_selected_arcs (self->document);
 }
 
+/* Whether an arc that a key or the menu began waits for its head. No button is held meanwhile. */
+static inline gboolean weir_canvas_is_linking (WeirCanvas *self) {
+  return self->link.tail != WEIR_KEY_NONE && self->press.kind == WEIR_DRAG_NONE;
+}
+
 static inline gboolean weir_hit_is_node (WeirHit hit) {
   return hit.kind == WEIR_HIT_NODE || hit.kind == WEIR_HIT_RIM;
 }

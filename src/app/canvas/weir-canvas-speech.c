@@ -26,8 +26,9 @@ static gboolean has_demand (const WeirProblem *problem, int sign) {
 static const char *choose_hint (WeirCanvas *self) {
   const WeirProblem *problem = weir_canvas_problem (self);
   guint n_nodes = weir_problem_n_nodes (problem);
-  if (self->link.tail != WEIR_KEY_NONE && self->press.kind == WEIR_DRAG_NONE)
-    return _ ("Choose the arc’s head with the arrow keys, and press Enter. Esc cancels.");
+  if (weir_canvas_is_linking (self))
+    return _ (
+        "Click the arc’s head, or go there with the arrow keys and press Enter. Esc cancels.");
   if (n_nodes == 0 || n_nodes > MAX_HINTED_NODES) return NULL;
   if (weir_problem_n_arcs (problem) == 0) return _ ("Drag from the rim of a node to draw an arc.");
   if (weir_problem_n_terms (problem) > 0 || has_demand (problem, -1)) return NULL;

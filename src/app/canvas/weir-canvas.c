@@ -116,17 +116,13 @@ static void update (WeirCanvas *self) {
 static void scene_built_cb (gpointer widget) { update (widget); }
 
 static void changed_cb (WeirCanvas *self) {
-  gboolean was_empty = gtk_widget_get_visible (self->welcome);
   if (self->fitted != weir_canvas_problem (self)) self->fitted = NULL;
   weir_canvas_cancel_gesture (self);
   if (!weir_canvas_has (self, self->focus)) self->focus = (WeirHit){0};
   if (!weir_canvas_has (self, self->hover)) self->hover = (WeirHit){0};
   if (!weir_canvas_has (self, (WeirHit){WEIR_HIT_NODE, self->hub})) self->hub = WEIR_KEY_NONE;
 
-  gboolean is_empty = weir_problem_n_nodes (weir_canvas_problem (self)) == 0;
-  if (was_empty && !is_empty && gtk_widget_get_focus_child (self->welcome) != NULL)
-    gtk_widget_grab_focus (GTK_WIDGET (self));
-  gtk_widget_set_visible (self->welcome, is_empty);
+  gtk_widget_set_visible (self->welcome, weir_problem_n_nodes (weir_canvas_problem (self)) == 0);
   weir_canvas_update_actions (self);
   update (self);
 }

@@ -22,12 +22,14 @@ static double round_to (double value, double step) { return round (value / step)
 
 static void snap_axis (WeirSnap *snap, const GArray *anchors, WeirAxis axis, double scale) {
   double *coordinate = weir_vec_on (&snap->point, axis);
-  double best = REACH_PIXELS / scale;
+  double best = REACH_PIXELS / scale, nearest = 0;
   for (guint i = 0; i < anchors->len; i++) {
     WeirVec anchor = g_array_index (anchors, WeirVec, i);
     double gap = fabs (*weir_vec_on (&anchor, axis) - *coordinate);
-    if (gap >= best) continue;
+    double distance = weir_vec_distance (anchor, snap->point);
+    if (gap > best || (gap == best && distance >= nearest)) continue;
     best = gap;
+    nearest = distance;
     snap->guided[axis] = TRUE;
     snap->guides[axis] = anchor;
   }

@@ -7,7 +7,7 @@
 
 typedef struct {
   WeirVec point;
-  /* For each axis: whether the point took that coordinate from a node, and where that node is. */
+  /* For each axis: whether the point took that coordinate from a node, and the nearest such. */
   gboolean guided[2];
   WeirVec guides[2];
 } WeirSnap;

@@ -105,12 +105,7 @@ void weir_table_focus_row (WeirTable *self, guint position) {
   if (cell != NULL) gtk_widget_grab_focus (weir_table_cell_get_row (cell));
 }
 
-/* GTK would give the focus to whatever comes first in the window. */
-static void menu_closed_cb (WeirTable *self) { weir_table_focus_row (self, self->menu_row); }
-
 static void show_menu (WeirTable *self, GtkWidget *widget, double x, double y) {
-  const WeirTableCell *cursor = weir_table_get_cursor (self);
-  self->menu_row = cursor != NULL ? gtk_list_item_get_position (cursor->item) : 0;
   gtk_widget_translate_coordinates (widget, GTK_WIDGET (self), x, y, &x, &y);
   gtk_popover_set_pointing_to (self->menu, &(GdkRectangle){(int) x, (int) y, 1, 1});
   gtk_popover_popup (self->menu);
@@ -193,7 +188,6 @@ void weir_table_connect_input (WeirTable *self) {
   gtk_event_controller_set_propagation_phase (click, GTK_PHASE_CAPTURE);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (key_cb), self);
   g_signal_connect_swapped (click, "pressed", G_CALLBACK (pressed_cb), self);
-  g_signal_connect_swapped (self->menu, "closed", G_CALLBACK (menu_closed_cb), self);
   gtk_widget_add_controller (GTK_WIDGET (self->view), keys);
   gtk_widget_add_controller (GTK_WIDGET (self->view), click);
 }

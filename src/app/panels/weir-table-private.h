@@ -34,7 +34,6 @@ struct _WeirTable {
   WeirRows *asked;  /* (nullable): the newest rows, which a worker may still be filling. */
 
   guint cursor_column;
-  guint menu_row;        /* The cursor's row while the menu has the focus. */
   WeirTableCell *edited; /* (nullable). Meanwhile the rows keep their order. */
   WeirField *field;
 };

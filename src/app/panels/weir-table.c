@@ -56,7 +56,6 @@ static void job_finish (gpointer data, gpointer owner) {
   gtk_widget_set_visible (self->empty_note, rows->keys->len == 0);
   if (self->sorting)
     gtk_adjustment_set_value (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view)), 0);
-
   else if (cursor != WEIR_KEY_NONE && cursor != find_cursor_key (self))
     weir_table_focus_row (self, weir_keys_find (rows->keys, cursor));
   self->sorting = FALSE;
@@ -134,6 +133,17 @@ static void sort_action (GtkWidget *widget, const char *action, GVariant *descen
   gtk_column_view_sort_by_column (self->view, column,
                                   g_variant_get_boolean (descending) ? GTK_SORT_DESCENDING
                                                                      : GTK_SORT_ASCENDING);
+}
+
+/* The canvas may have selected nodes too, which the table of arcs does not show, and must leave. */
+static void delete_action (GtkWidget *widget, const char *action, GVariant *parameter) {
+  WeirTable *self = WEIR_TABLE (widget);
+  WeirEdit *edit = weir_document_edit (weir_panel_get_document (self));
+  if (self->kind->of_arcs)
+    weir_edit_remove_arcs (edit, weir_panel_get_arcs (self));
+  else
+    weir_edit_remove_nodes (edit, weir_panel_get_nodes (self));
+  weir_document_commit (weir_panel_get_document (self), edit);
 }
 
 static void add_column (WeirTable *self, guint index) {
@@ -235,6 +245,8 @@ static void weir_table_class_init (WeirTableClass *klass) {
   gtk_widget_class_bind_template_child (widget_class, WeirTable, menu);
   gtk_widget_class_install_action (widget_class, "table.copy", NULL, weir_table_copy);
   gtk_widget_class_install_action (widget_class, "table.paste", NULL, weir_table_paste);
+  gtk_widget_class_install_action (widget_class, "table.delete", NULL, delete_action);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Delete, 0, "table.delete", NULL);
   gtk_widget_class_install_action (widget_class, "table.sort", "b", sort_action);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "table.copy",
                                        NULL);

@@ -1,11 +1,12 @@
 """A running Weir, with a mouse, a keyboard and a camera."""
 
+import contextlib
 import os
 import re
 import tempfile
 import time
 from pathlib import Path
-from typing import Optional, Union
+from typing import Iterator, Optional, Union
 
 from gi.repository import GLib
 
@@ -145,16 +146,33 @@ class App(Widget):
         self.click(target, button=3)
 
     def drag(self, start: Target, end: Target, button: int = 1, hold: str = "") -> None:
+        with self.dragging(start, end, button, hold):
+            pass
+
+    @contextlib.contextmanager
+    def dragging(self, start: Target, end: Target, button: int = 1,
+                 hold: str = "") -> Iterator[None]:
+        """Drags, and lets go only at the end of the `with` block."""
         x1, y1 = self.point(end) if isinstance(end, Widget) else end
         x0, y0 = self._approach(start)
-        if hold:
-            self._send("keydown", hold)
-        self._send("mousedown", button)
-        for step in (1, 2, 3, 4):
-            self.move((x0 + (x1 - x0) * step // 4, y0 + (y1 - y0) * step // 4))
-        self._send("mouseup", button)
-        if hold:
-            self._send("keyup", hold)
+        with self.holding(hold):
+            self._send("mousedown", button)
+            try:
+                for step in (1, 2, 3, 4):
+                    self.move((x0 + (x1 - x0) * step // 4, y0 + (y1 - y0) * step // 4))
+                yield
+            finally:
+                self._send("mouseup", button)
+
+    @contextlib.contextmanager
+    def holding(self, key: str) -> Iterator[None]:
+        if key:
+            self._send("keydown", key)
+        try:
+            yield
+        finally:
+            if key:
+                self._send("keyup", key)
 
     def scroll(self, target: Target, notches: int, hold: str = "") -> None:
         """Turns the wheel: downwards for positive `notches`."""

@@ -14,6 +14,7 @@ from typing import IO, Any, NamedTuple, Optional, Sequence
 
 import gi
 from Xlib import X, Xatom, display, error
+from Xlib.protocol import rq
 
 gi.require_version("GdkPixbuf", "2.0")
 from gi.repository import GdkPixbuf, Gio, GLib  # noqa: E402
@@ -33,6 +34,7 @@ BUS_CONFIG = """<busconfig>
 GTK_SETTINGS = """[Settings]
 gtk-enable-animations=false
 gtk-cursor-blink=false
+gtk-cursor-theme-name=Adwaita
 gtk-font-name=Cantarell 11
 gtk-icon-theme-name=Adwaita
 """
@@ -53,6 +55,14 @@ class Surface(NamedTuple):
     y: int
     width: int
     height: int
+
+
+class GetCursorImageAndName(rq.ReplyRequest):  # type: ignore[misc]
+    """A request of XFixes that Xlib lacks. Only the name's atom is read from the reply."""
+
+    _request = rq.Struct(rq.Card8("opcode"), rq.Opcode(25), rq.RequestLength())
+    _reply = rq.Struct(rq.ReplyCode(), rq.Pad(1), rq.Card16("sequence_number"), rq.ReplyLength(),
+                       rq.Pad(16), rq.Card32("atom"), rq.Pad(4))
 
 
 def stop(process: "subprocess.Popen[bytes]") -> None:
@@ -102,9 +112,9 @@ class Desktop:
 
     def use_large_text(self) -> None:
         """Enlarges text by a quarter, as GNOME's switch does, in programs that start later."""
-        self._x.screen().root.change_property(Xatom.RESOURCE_MANAGER, Xatom.STRING, 8,
-                                              b"Xft.dpi: 120\n")
-        self._x.sync()
+        self.x.screen().root.change_property(Xatom.RESOURCE_MANAGER, Xatom.STRING, 8,
+                                             b"Xft.dpi: 120\n")
+        self.x.sync()
 
     def xdotool(self, *arguments: object) -> None:
         subprocess.run(["xdotool", *map(str, arguments)], env=self.env, check=True,
@@ -113,11 +123,11 @@ class Desktop:
     def surfaces(self, pid: int) -> list[Surface]:
         """What a process has on the screen, from the bottom up."""
         found = []
-        for window in self._x.screen().root.query_tree().children:
+        for window in self.x.screen().root.query_tree().children:
             try:
                 attributes, box = window.get_attributes(), window.get_geometry()
-                owner = window.get_full_property(self._x.get_atom("_NET_WM_PID"), X.AnyPropertyType)
-                title = window.get_full_text_property(self._x.get_atom("_NET_WM_NAME"))
+                owner = window.get_full_property(self.x.get_atom("_NET_WM_PID"), X.AnyPropertyType)
+                title = window.get_full_text_property(self.x.get_atom("_NET_WM_NAME"))
             except error.XError:
                 continue  # It has closed meanwhile.
             if attributes.map_state == X.IsViewable and owner and owner.value[0] == pid:
@@ -127,11 +137,18 @@ class Desktop:
 
     def focus(self, surface: Surface) -> None:
         """Does a window manager's job: raises a window and gives it the keyboard."""
-        window = self._x.create_resource_object("window", surface.id)
-        if self._x.get_input_focus().focus != window:
+        window = self.x.create_resource_object("window", surface.id)
+        if self.x.get_input_focus().focus != window:
             window.configure(stack_mode=X.Above, onerror=error.CatchError())
             window.set_input_focus(X.RevertToPointerRoot, X.CurrentTime, error.CatchError())
-            self._x.sync()
+            self.x.sync()
+
+    def cursor(self) -> str:
+        """The name of the cursor that the X server shows now. The root window's has none."""
+        self.x.xfixes_query_version()
+        atom = GetCursorImageAndName(display=self.x.display,
+                                     opcode=self.x.display.get_extension_major("XFIXES")).atom
+        return str(self.x.get_atom_name(atom)) if atom else ""
 
     def call(self, name: str, path: str, method: str, signature: str = "",
              *arguments: object) -> Any:
@@ -189,7 +206,7 @@ class Desktop:
             "-r", "-extension", "GLX")
         self.env["DISPLAY"] = f":{number}"
         with contextlib.redirect_stdout(None):  # Xlib remarks on a missing .Xauthority there.
-            self._x = display.Display(self.env["DISPLAY"])
+            self.x = display.Display(self.env["DISPLAY"])
 
     def _start_bus(self) -> None:
         config = self.root / "bus.conf"
