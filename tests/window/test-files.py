@@ -1,6 +1,8 @@
 """Opening, saving and closing, and that none of them loses work."""
 
+import itertools
 import os
+import sys
 from pathlib import Path
 
 from drawing import DrawingTest, instance, names, places, read
@@ -97,6 +99,39 @@ class Saving(FileTest):
         wait_for(source.with_suffix(".weir").exists, "the new file")
         self.assertEqual(len(set(places(read(source.with_suffix(".weir"))).values())), 2)
         self.assertEqual(source.read_text(), text)
+
+
+class Dropping(FileTest):
+    def test_each_dropped_file_opens(self) -> None:
+        paths = [self.desktop.home / name for name in ("first #1.weir", "második.weir")]
+        for path in paths:
+            path.write_text(PAIR)
+        app = self.start()
+        script = Path(__file__).resolve().with_name("drag-source.py")
+        manager = self.desktop.spawn([sys.executable, str(script), *map(str, paths)], APP_ENV)
+        source = wait_for(lambda: self.desktop.surfaces(manager.pid), "the drag source")[0]
+        self.desktop.xdotool("windowmove", "--sync", source.id, 1400, 100)
+        steps = itertools.cycle(range(1450, 1410, -5))
+
+        def cursor_after_move(point: tuple[int, int]) -> str:
+            app.move(point)
+            return self.desktop.cursor()
+
+        app.move((1460, 150))
+        self.desktop.xdotool("mousedown", 1)
+        wait_for(lambda: cursor_after_move((next(steps), 150)), "the drag to begin")
+        wait_for(lambda: "copy" in cursor_after_move((next(steps) - 1200, 200)), "Weir to accept")
+        self.desktop.xdotool("mouseup", 1)
+        app.window("first #1").find("2 nodes · 1 arc")
+        app.window("második").find("2 nodes · 1 arc")
+        self.assertEqual(len(app.children), 2)
+
+    def test_save_as_leaves_the_first_file(self) -> None:
+        self.app.key("n", "ctrl+shift+s")
+        self.app.choose_file(self.desktop.home / "third.weir")
+        self.app.window("third")
+        self.assertEqual(names(read(self.desktop.home / "third.weir")), ["p", "q", "a"])
+        self.assertEqual((self.desktop.home / "második.weir").read_text(), PAIR)
 
 
 class Recovery(FileTest):
