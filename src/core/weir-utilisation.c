@@ -1,6 +1,8 @@
 /* Turning capacities into weights, and telling where that has been done. */
 #include "core/weir-utilisation.h"
 
+#define LEAST_SOFT_CAPACITY 10
+
 static gboolean has_capacity (const WeirArc *arc) { return weir_number_sign (&arc->upper) > 0; }
 
 static gboolean is_chosen (const WeirSet *arcs, WeirKey arc) {
@@ -37,11 +39,22 @@ gboolean weir_arc_is_utilisation (const WeirArc *arc) {
   return weir_number_equal (&full, WEIR_INT (1));
 }
 
+/* A road has a capacity that its flow may pass, so only its weight tells of it. A weight such as
+ * 1/2 is rather a plain factor. */
+static gboolean has_soft_capacity (const WeirArc *arc) {
+  if (!weir_number_is_none (&arc->upper) || weir_number_is_none (&arc->lower) ||
+      weir_number_sign (&arc->lower) < 0)
+    return FALSE;
+  g_auto (WeirNumber) load = {0};
+  weir_number_mul (&load, &arc->weight, WEIR_INT (LEAST_SOFT_CAPACITY));
+  return weir_number_compare (&load, WEIR_INT (1)) <= 0;
+}
+
 gboolean weir_problem_is_utilisation (const WeirProblem *self) {
   gboolean any = FALSE;
   WEIR_FOREACH_ARC (arc, self) {
     if (!weir_arc_has_load (arc)) continue;
-    if (!weir_arc_is_utilisation (arc)) return FALSE;
+    if (!weir_arc_is_utilisation (arc) && !has_soft_capacity (arc)) return FALSE;
     any = any || !weir_number_equal (&arc->weight, WEIR_INT (1));
   }
   return any;

@@ -15,6 +15,7 @@ WeirUtilisationCount weir_edit_use_utilisation (WeirEdit *self, const WeirSet *a
 /* Whether the arc's load is its flow over its capacity. */
 gboolean weir_arc_is_utilisation (const WeirArc *arc);
 /* Whether there are loads, and all are utilisations, so that they are best shown in per cent.
+ * That includes a one-way arc without an upper bound whose weight is 1/10 or less, like a road.
  * Where every arc has the weight 1 and the upper bound 1, they are rather the choices of a 0/1
  * problem. */
 gboolean weir_problem_is_utilisation (const WeirProblem *self);

@@ -2,6 +2,7 @@ explain_sources = files(
   'weir-formula.c',
   'weir-notation.c',
   'weir-notices.c',
+  'weir-proof.c',
   'weir-prose.c',
   'weir-steps.c',
   'weir-why.c',

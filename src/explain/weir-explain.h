@@ -5,12 +5,8 @@
 
 #include "core/weir-solution.h"
 #include "explain/weir-notation.h"
+#include "explain/weir-proof.h"
 #include "explain/weir-prose.h"
-
-/* The witnesses that the proof of a flow really needs: none at spread 0, and no Y where X does it
- * alone. Each is set to NULL if there is none. */
-void weir_proof_get_witnesses (const WeirSolution *solution, const WeirWitness **x,
-                               const WeirWitness **y);
 
 /* Two or three sentences on why no flow does better, or why there is none. */
 WeirProse *weir_explain_why (const WeirSolution *solution, const WeirProblem *names,

@@ -63,10 +63,7 @@ static void list_arcs (WeirWriter *writer, const WeirSet *arcs) {
     weir_writer_set_arcs (writer, "arcs", arcs);
     return;
   }
-  const WeirArc *first = weir_problem_get_arc (writer->solution->problem, weir_set_next (arcs, 0));
-  g_autofree char *tail = weir_writer_name_node (writer, first->tail);
-  g_autofree char *head = weir_writer_name_node (writer, first->head);
-  g_autofree char *name = g_strconcat (tail, " → ", head, NULL);
+  g_autofree char *name = weir_writer_name_arc (writer, weir_set_next (arcs, 0));
   g_autofree char *text = g_strdup_printf (
       g_dngettext (GETTEXT_PACKAGE, "%s and %u more", "%s and %u more", more), name, more);
   weir_writer_set (writer, "arcs", text, NULL, arcs);

@@ -7,14 +7,6 @@
 
 #include <glib/gi18n-lib.h>
 
-void weir_proof_get_witnesses (const WeirSolution *solution, const WeirWitness **x,
-                               const WeirWitness **y) {
-  *x = weir_number_sign (&solution->spread) > 0 ? solution->x : NULL;
-  const gboolean alone =
-      *x == NULL || weir_solution_is_pinned (solution) || weir_number_sign (&(*x)->net) == 0;
-  *y = alone ? NULL : solution->y;
-}
-
 char *weir_explain_witness (const WeirWitness *witness, const WeirSolution *solution,
                             const WeirProblem *names) {
   g_auto (WeirWriter) writer = weir_writer_start (solution, names, (WeirNotation){0});
@@ -283,7 +275,6 @@ static void say_no_whole_number (WeirWriter *writer, const WeirWitness *obstacle
 static void say_past_wall (WeirWriter *writer, const Cut *cut) {
   set_need (writer, cut);
   say_one_way (writer, cut);
-
   weir_writer_say (writer, _ ("So no flow keeps every load at {pinned} or more."));
   weir_writer_say (writer, _ ("The smallest load would have to be {low-limit} or less."));
 }
@@ -294,9 +285,7 @@ static gboolean set_other_side (WeirWriter *writer, const WeirWitness *obstacle)
   if (!weir_problem_evaluate (writer->solution->problem, NULL, &total, NULL) ||
       weir_number_sign (&total) != 0)
     return FALSE;
-  g_autoptr (WeirSet) others = weir_set_new ();
-  WEIR_FOREACH_NODE (node, writer->solution->problem)
-    if (!weir_set_contains (obstacle->nodes, node->key)) weir_set_add (others, node->key);
+  g_autoptr (WeirSet) others = weir_find_other_nodes (writer->solution->problem, obstacle->nodes);
   g_autofree char *names = weir_writer_name_nodes (writer, others);
   weir_writer_set (writer, "others", names, others, NULL);
   return TRUE;

@@ -1,10 +1,11 @@
 /* Fills in the blanks of translated sentences. */
 #include "explain/weir-writer.h"
 
+#include "explain/weir-proof.h"
+
 #include <glib/gi18n-lib.h>
 
 #define MAX_ID_LETTERS 32
-#define MAX_NAMED_NODES 5
 #define MAX_NAMED_ARCS 2
 
 WeirWriter weir_writer_start (const WeirSolution *solution, const WeirProblem *names,
@@ -19,7 +20,8 @@ void weir_writer_clear (WeirWriter *self) {
   g_hash_table_unref (self->blanks);
 }
 
-void weir_writer_set_prose (WeirWriter *self, const char *name, WeirProse *prose) {
+/* Takes @prose. */
+static void set_prose (WeirWriter *self, const char *name, WeirProse *prose) {
   g_hash_table_insert (self->blanks, (gpointer) g_intern_string (name), prose);
 }
 
@@ -27,7 +29,7 @@ void weir_writer_set (WeirWriter *self, const char *name, const char *text, cons
                       const WeirSet *arcs) {
   WeirProse *prose = weir_prose_new ();
   weir_prose_append (prose, text, name, nodes, arcs);
-  weir_writer_set_prose (self, name, prose);
+  set_prose (self, name, prose);
 }
 
 void weir_writer_set_amount (WeirWriter *self, const char *name, const WeirNumber *value) {
@@ -47,7 +49,7 @@ void weir_writer_set_factor (WeirWriter *self, const char *name, const WeirNumbe
   weir_prose_append (prose, bare ? "" : "(", NULL, NULL, NULL);
   weir_prose_append (prose, text, name, NULL, NULL);
   weir_prose_append (prose, bare ? "" : ")", NULL, NULL, NULL);
-  weir_writer_set_prose (self, name, prose);
+  set_prose (self, name, prose);
 }
 
 char *weir_writer_name_node (const WeirWriter *self, WeirKey node) {
@@ -56,9 +58,9 @@ char *weir_writer_name_node (const WeirWriter *self, WeirKey node) {
   return weir_name_for_show (named->id, MAX_ID_LETTERS);
 }
 
-char *weir_writer_name_nodes (const WeirWriter *self, const WeirSet *nodes) {
+static char *list_nodes (const WeirWriter *self, const WeirSet *nodes) {
   const guint size = weir_set_size (nodes);
-  const guint named = size <= MAX_NAMED_NODES ? size : MAX_NAMED_NODES - 2;
+  const guint named = size <= WEIR_MAX_NAMED_NODES ? size : WEIR_MAX_NAMED_NODES - 2;
   g_autoptr (GString) list = g_string_new (NULL);
   WeirKey key = weir_set_next (nodes, 0);
   for (guint i = 0; i < named; i++, key = weir_set_next (nodes, key + 1)) {
@@ -72,7 +74,15 @@ char *weir_writer_name_nodes (const WeirWriter *self, const WeirSet *nodes) {
       size);
 }
 
-static char *name_arc (const WeirWriter *self, WeirKey key) {
+char *weir_writer_name_nodes (const WeirWriter *self, const WeirSet *nodes) {
+  if (!weir_is_nearly_all (self->solution->problem, nodes)) return list_nodes (self, nodes);
+  g_autoptr (WeirSet) others = weir_find_other_nodes (self->solution->problem, nodes);
+  g_autofree char *list = list_nodes (self, others);
+  /* Translators: a set of nodes, as in "X = all nodes but {a, b}". */
+  return g_strdup_printf (_ ("all nodes but %s"), list);
+}
+
+char *weir_writer_name_arc (const WeirWriter *self, WeirKey key) {
   const gboolean is_known = weir_problem_get_arc (self->names, key) != NULL;
   return weir_name_arc (is_known ? self->names : self->solution->problem, key, FALSE,
                         MAX_ID_LETTERS);
@@ -81,8 +91,8 @@ static char *name_arc (const WeirWriter *self, WeirKey key) {
 void weir_writer_set_witness (WeirWriter *self, const char *name, const char *letter,
                               const WeirWitness *witness) {
   const gboolean is_set = witness->kind == WEIR_WITNESS_SET;
-  g_autofree char *what =
-      is_set ? weir_writer_name_nodes (self, witness->nodes) : name_arc (self, witness->arc);
+  g_autofree char *what = is_set ? weir_writer_name_nodes (self, witness->nodes)
+                                 : weir_writer_name_arc (self, witness->arc);
   g_autofree char *text = letter == NULL ? g_strdup (what)
                           : is_set       ? g_strdup_printf ("%s = %s", letter, what)
                                          : g_strdup_printf ("%s (%s)", what, letter);
@@ -98,13 +108,20 @@ void weir_writer_set_arcs (WeirWriter *self, const char *name, const WeirSet *ar
     g_string_printf (text, g_dngettext (GETTEXT_PACKAGE, "%u arc", "%u arcs", size), size);
   } else {
     WEIR_FOREACH_KEY (key, arcs) {
-      g_autofree char *arc = name_arc (self, key);
+      g_autofree char *arc = weir_writer_name_arc (self, key);
       g_autofree char *before = g_strdup (text->str);
       /* Translators: two arcs. */
       g_string_printf (text, *before != '\0' ? _ ("%s and %s") : "%s%s", before, arc);
     }
   }
   weir_writer_set (self, name, text->str, NULL, arcs);
+}
+
+/* Turns the "= " at the end of @prose into "≈ " and @number. */
+static void end_equation_roughly (WeirProse *prose, const char *name, const char *number) {
+  g_autofree char *text = g_strconcat ("≈ ", number, NULL);
+  g_string_truncate (prose->text, prose->text->len - strlen ("= "));
+  weir_prose_append (prose, text, name, NULL, NULL);
 }
 
 /* Fills in the blank or the phrase that starts at @at. Returns: what follows it, or NULL if it is
@@ -120,8 +137,9 @@ static const char *fill_one (const WeirWriter *self, const char *at, WeirProse *
 
   if (is_blank) {
     if (g_str_has_prefix (value->text->str, "≈") && g_str_has_suffix (prose->text->str, "= "))
-      g_string_truncate (prose->text, prose->text->len - strlen ("= "));
-    weir_prose_append_prose (prose, value);
+      end_equation_roughly (prose, name, value->text->str + strlen ("≈"));
+    else
+      weir_prose_append_prose (prose, value);
   } else {
     const WeirSpan *target = weir_prose_span (value, 0);
     g_autofree char *words = g_strndup (name_end + 1, end - name_end - 1);
@@ -142,7 +160,7 @@ static void fill (const WeirWriter *self, const char *sentence, WeirProse *prose
 void weir_writer_set_clause (WeirWriter *self, const char *name, const char *clause) {
   WeirProse *prose = weir_prose_new ();
   fill (self, clause, prose);
-  weir_writer_set_prose (self, name, prose);
+  set_prose (self, name, prose);
 }
 
 void weir_writer_say (WeirWriter *self, const char *sentence) {

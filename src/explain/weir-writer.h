@@ -35,13 +35,13 @@ void weir_writer_set_witness (WeirWriter *self, const char *name, const char *le
 void weir_writer_set_arcs (WeirWriter *self, const char *name, const WeirSet *arcs);
 /* A clause, whose own blanks are filled in now. */
 void weir_writer_set_clause (WeirWriter *self, const char *name, const char *clause);
-/* Takes @prose. */
-void weir_writer_set_prose (WeirWriter *self, const char *name, WeirProse *prose);
 
 /* Returns: the id of @node, cut short if it is long. */
 char *weir_writer_name_node (const WeirWriter *self, WeirKey node);
-/* Returns: "{a, b, c}", with the count of the rest where there are many. */
+/* Returns: "{a, b, c}", cut short where there are many, or "all nodes but {d}". */
 char *weir_writer_name_nodes (const WeirWriter *self, const WeirSet *nodes);
+/* Returns: "a → b". */
+char *weir_writer_name_arc (const WeirWriter *self, WeirKey key);
 
 void weir_writer_say (WeirWriter *self, const char *sentence);
 /* Returns: (transfer full): what has been said. The blanks stay set. */

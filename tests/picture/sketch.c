@@ -3,6 +3,22 @@
 
 GRand *sketch_rand (void) { return g_rand_new_with_seed ((guint32) g_test_rand_int ()); }
 
+char *sketch_span_text (const WeirProse *prose, const WeirSpan *span) {
+  GString *text =
+      g_string_new_len (prose->text->str + span->start, (gssize) (span->end - span->start));
+  g_string_replace (text, "≈ ", "≈", 1);
+  return g_string_free (text, FALSE);
+}
+
+WeirProblem *sketch_nodes (guint count) {
+  WeirEdit *edit = weir_edit_new (NULL);
+  for (guint i = 0; i < count; i++) {
+    g_autofree char *id = g_strdup_printf ("%u", i);
+    weir_edit_add_node (edit, id, NULL);
+  }
+  return weir_edit_finish (edit);
+}
+
 WeirProblem *sketch_path (const char *first, const char *second, const char *third) {
   const char *ids[] = {first, second, third};
   const gint64 demands[] = {-7, 2, 5};

@@ -1,9 +1,12 @@
 /* Small drawings for the tests of pictures and explanations. */
 #pragma once
 
+#include "explain/weir-prose.h"
 #include "random-problem.h"
 #include "render/weir-scene.h"
 
+/* So many nodes without positions or arcs. Their ids are their keys. */
+WeirProblem *sketch_nodes (guint count);
 /* Three nodes in a row with demands -7, 2 and 5, and weight 3 on the second arc: spread 8 at
  * kappa 7. The arcs have keys 0 and 1. */
 WeirProblem *sketch_path (const char *first, const char *second, const char *third);
@@ -14,6 +17,9 @@ WeirProblem *sketch_with_demand (const WeirProblem *problem, WeirKey node, gint6
 WeirProblem *sketch_scatter (GRand *rand, const WeirProblem *problem, double side, double apart);
 /* Returns: the scene of a random problem with its answer. */
 WeirScene *sketch_scene (GRand *rand, guint max_nodes);
+
+/* Returns: the text of @span, with "≈ 0.3" as "≈0.3": the result of an equation has that space. */
+char *sketch_span_text (const WeirProse *prose, const WeirSpan *span);
 
 /* Returns: a generator that --seed replays. */
 GRand *sketch_rand (void);

@@ -161,7 +161,7 @@ static void learn_window (Facts *facts, const WeirSolution *solution) {
 }
 
 static void check_span (const Facts *facts, const WeirProse *prose, const WeirSpan *span) {
-  g_autofree char *text = g_strndup (prose->text->str + span->start, span->end - span->start);
+  g_autofree char *text = sketch_span_text (prose, span);
   const WeirSet *arcs = g_hash_table_lookup (facts->arcs, span->name);
   if (arcs != NULL)
     g_assert_true (weir_set_equal (span->arcs, arcs));

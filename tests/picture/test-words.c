@@ -1,4 +1,5 @@
 /* Numbers, names and whole sentences, against texts that are known. */
+#include "core/weir-utilisation.h"
 #include "explain/weir-explain.h"
 #include "sketch.h"
 
@@ -31,6 +32,28 @@ static void test_notation (void) {
   }
   g_autofree char *flow = weir_notation_format ((WeirNotation){.percent = TRUE}, WEIR_INT (30));
   g_assert_cmpstr (flow, ==, "30");
+}
+
+/* Whether the path's loads are in per cent, if its second arc has this @capacity and @lower bound.
+ */
+static gboolean roads_are_in_percent (gint64 capacity, const WeirNumber *lower) {
+  g_autoptr (WeirProblem) path = sketch_path ("a", "b", "c");
+  WeirEdit *edit = weir_edit_new (path);
+  for (WeirKey arc = 0; arc < 2; arc++) {
+    g_auto (WeirNumber) weight = {0};
+    weir_number_div (&weight, WEIR_INT (1), WEIR_INT (arc == 0 ? 5400 : capacity));
+    weir_edit_set_weight (edit, arc, &weight, NULL);
+    weir_edit_set_bounds (edit, arc, arc == 0 ? WEIR_INT (0) : lower, WEIR_NONE, NULL);
+  }
+  g_autoptr (WeirProblem) roads = weir_edit_finish (edit);
+  return weir_problem_is_utilisation (roads);
+}
+
+static void test_roads (void) {
+  g_assert_true (roads_are_in_percent (10, WEIR_INT (0)));
+  g_assert_false (roads_are_in_percent (9, WEIR_INT (0)));
+  g_assert_false (roads_are_in_percent (10, WEIR_NONE));
+  g_assert_false (roads_are_in_percent (10, WEIR_INT (-1)));
 }
 
 static void test_names (void) {
@@ -106,6 +129,40 @@ static void test_peak (void) {
   assert_says (explain_peak_of_star (3, 2), NULL);
 }
 
+/* Returns: the name of the set that lacks the first @n_outside of @n_nodes nodes. */
+static char *name_all_but (guint n_nodes, guint n_outside) {
+  g_autoptr (WeirProblem) problem = sketch_nodes (n_nodes);
+  g_autoptr (WeirSolution) solution = weir_solution_new (problem, &(WeirQuestion){0});
+  g_autoptr (WeirWitness) witness = weir_witness_new (WEIR_WITNESS_SET);
+  for (WeirKey key = n_outside; key < n_nodes; key++)
+    weir_set_add (witness->nodes, key);
+  return weir_explain_witness (witness, solution, NULL);
+}
+
+static void test_nearly_all (void) {
+  static const struct {
+    guint n_nodes, n_outside;
+    const char *name;
+  } cases[] = {{20, 1, "all nodes but {0}"},
+               {20, 4, "all nodes but {0, 1, 2, 3}"},
+               {90, 9, "all nodes but {0, 1, 2, …} (9 nodes)"},
+               {20, 5, "{5, 6, 7, …} (15 nodes)"},
+               {19, 1, "{1, 2, 3, …} (18 nodes)"},
+               {20, 0, "{0, 1, 2, …} (20 nodes)"}};
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autofree char *name = name_all_but (cases[i].n_nodes, cases[i].n_outside);
+    g_assert_cmpstr (name, ==, cases[i].name);
+  }
+}
+
+static void test_rounded_result (void) {
+  g_autoptr (WeirProblem) problem = sketch_path ("a", "b", "c");
+  const WeirQuestion third = {.kappa = {.numerator = 1, .denominator = 3}};
+  g_autoptr (WeirSolution) solution = solve_and_check (problem, &third);
+  g_autoptr (WeirProse) formula = weir_explain_formula (solution, (WeirNotation){.decimals = TRUE});
+  g_assert_true (g_str_has_suffix (formula->text->str, ") ≈ 14.6667"));
+}
+
 static void test_circling (void) {
   WeirEdit *edit = weir_edit_new (NULL);
   const char *ids[] = {"S", "A", "B"};
@@ -129,9 +186,8 @@ static void assert_span (const WeirProse *prose, const char *name, const WeirNum
   g_autofree char *expected = weir_notation_format ((WeirNotation){0}, value);
   for (guint i = 0; i < prose->spans->len; i++) {
     const WeirSpan *span = weir_prose_span (prose, i);
-    if (g_str_equal (span->name, name))
-      g_assert_cmpmem (prose->text->str + span->start, span->end - span->start, expected,
-                       strlen (expected));
+    g_autofree char *text = sketch_span_text (prose, span);
+    if (g_str_equal (span->name, name)) g_assert_cmpstr (text, ==, expected);
   }
 }
 
@@ -169,7 +225,10 @@ static void test_steps (void) {
 int main (int argc, char **argv) {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/words/notation", test_notation);
+  g_test_add_func ("/words/roads", test_roads);
   g_test_add_func ("/words/names", test_names);
+  g_test_add_func ("/words/nearly-all", test_nearly_all);
+  g_test_add_func ("/words/rounded-result", test_rounded_result);
   g_test_add_func ("/words/path", test_path);
   g_test_add_func ("/words/ids-stay-text", test_ids_stay_text);
   g_test_add_func ("/words/shortage", test_shortage);

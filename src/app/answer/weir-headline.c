@@ -70,6 +70,7 @@ static void show_flow (WeirHeadline *self, const WeirSolution *solution) {
   weir_solution_get_peak (solution, &peak);
   const gboolean pinned = weir_solution_is_pinned (solution);
   gtk_label_set_text (self->spread_caption, pinned ? _ ("Spread from κ") : _ ("Spread"));
+  gtk_widget_set_visible (self->spread_button, !weir_question_is_lowest_peak (&solution->question));
   show_figure (self, self->spread_button, self->spread, _ ("Spread %s"), &solution->spread);
   show_figure (self, self->peak_button, self->peak, _ ("Peak %s"), &peak);
 
@@ -93,6 +94,15 @@ static void show_refusal (WeirHeadline *self, const GError *error) {
   show_verdict (self, _ ("No answer"), sentence);
 }
 
+static const char *tell_cause (const WeirSolution *solution) {
+  if (!weir_witness_is_obstacle (solution->obstacle) &&
+      !weir_question_is_lowest_peak (&solution->question))
+    return _ ("No flow has all its loads this high.");
+  return weir_is_nearly_all (solution->problem, solution->obstacle->nodes)
+             ? _ ("Too little can reach the outlined part.")
+             : _ ("The shaded part cannot be satisfied.");
+}
+
 static void update_summary (WeirHeadline *self) {
   const WeirSolution *solution = get_display (self)->solution;
   const GError *error = solution == NULL ? weir_answer_get_error (self->answer) : NULL;
@@ -104,11 +114,7 @@ static void update_summary (WeirHeadline *self) {
   else if (blank)
     show_verdict (self, _ ("Nothing drawn"), _ ("The answer appears here as you draw."));
   else if (solution != NULL)
-    show_verdict (self, _ ("No flow"),
-                  weir_witness_is_obstacle (solution->obstacle) ||
-                          weir_number_sign (&solution->question.kappa) == 0
-                      ? _ ("The shaded part cannot be satisfied.")
-                      : _ ("No flow has all its loads this high."));
+    show_verdict (self, _ ("No flow"), tell_cause (solution));
   else if (error != NULL)
     show_refusal (self, error);
   else

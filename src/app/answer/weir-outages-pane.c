@@ -223,6 +223,8 @@ static void selected_cb (WeirOutagesPane *self) {
 
 static void update (WeirOutagesPane *self) {
   self->notation = weir_answer_get_display (self->answer)->notation;
+  gtk_column_view_column_set_visible (
+      self->spread, !weir_question_is_lowest_peak (weir_problem_get_question (get_problem (self))));
   if (self->problem != NULL && !weir_problem_same_mathematics (self->problem, get_problem (self)))
     reset (self);
   if (weir_answer_get_showing (self->answer) != WEIR_SHOWING_OUTAGE &&

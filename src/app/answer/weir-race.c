@@ -1,6 +1,7 @@
 /* The job of running the algorithms on one problem. */
 #include "app/answer/weir-race.h"
 
+#include "app/panels/logic/weir-sentence.h"
 #include "core/check/weir-check.h"
 #include "core/weir-solve.h"
 
@@ -36,7 +37,7 @@ gpointer weir_race_work (gpointer race, WeirJob *job, GCancellable *cancellable,
     if (solution != NULL && weir_check (solution, cancellable, &failure))
       run->solution = g_steal_pointer (&solution);
     else
-      run->refusal = g_strdup (failure->message);
+      run->refusal = weir_sentence_from (failure->message);
     weir_job_report (job, run);
   }
   return NULL;

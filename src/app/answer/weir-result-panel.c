@@ -5,11 +5,14 @@
 #include "app/answer/weir-widgets.h"
 #include "explain/weir-explain.h"
 
+#include <glib/gi18n-lib.h>
+
 struct _WeirResultPanel {
   GtkBox parent_instance;
   WeirAnswer *answer;
   WeirProseLabel *peak, *circling, *why, *formula;
   GtkWidget *circling_box, *why_box, *match;
+  GtkLabel *algorithm;
 };
 
 G_DEFINE_FINAL_TYPE (WeirResultPanel, weir_result_panel, GTK_TYPE_BOX)
@@ -44,6 +47,14 @@ static void lowest_peak_cb (WeirResultPanel *self) {
 }
 
 static void update (WeirResultPanel *self) {
+  static const char *const names[WEIR_N_ALGORITHMS] = {[WEIR_ALGORITHM_AUTO] = N_ ("Automatic"),
+                                                       [WEIR_ALGORITHM_NEWTON] = N_ ("Newton"),
+                                                       [WEIR_ALGORITHM_PAIRS] = N_ ("Pairs"),
+                                                       [WEIR_ALGORITHM_ENVELOPE] = N_ ("Envelope"),
+                                                       [WEIR_ALGORITHM_HANDLER_ZANG] =
+                                                           N_ ("Handler–Zang")};
+  const WeirProblem *problem = weir_document_get_problem (weir_answer_get_document (self->answer));
+  weir_label_show (self->algorithm, _ (names[weir_problem_get_question (problem)->algorithm]));
   gtk_widget_set_visible (self->match, weir_answer_has_surplus (self->answer));
 }
 
@@ -81,6 +92,7 @@ static void weir_result_panel_class_init (WeirResultPanelClass *klass) {
   gtk_widget_class_bind_template_child (widget_class, WeirResultPanel, circling_box);
   gtk_widget_class_bind_template_child (widget_class, WeirResultPanel, why_box);
   gtk_widget_class_bind_template_child (widget_class, WeirResultPanel, match);
+  gtk_widget_class_bind_template_child (widget_class, WeirResultPanel, algorithm);
   gtk_widget_class_bind_template_callback (widget_class, lowest_peak_cb);
 }
 

@@ -1,0 +1,27 @@
+/* What is told of a proof. */
+#include "explain/weir-proof.h"
+
+/* In a smaller drawing, any set is taken in at a glance as it is. */
+#define LEAST_NODES 20
+/* A set is nearly all if it lacks at most one node in so many. */
+#define NODES_PER_OUTSIDER 5
+
+void weir_proof_get_witnesses (const WeirSolution *solution, const WeirWitness **x,
+                               const WeirWitness **y) {
+  *x = weir_number_sign (&solution->spread) > 0 ? solution->x : NULL;
+  const gboolean alone =
+      *x == NULL || weir_solution_is_pinned (solution) || weir_number_sign (&(*x)->net) == 0;
+  *y = alone ? NULL : solution->y;
+}
+
+gboolean weir_is_nearly_all (const WeirProblem *problem, const WeirSet *nodes) {
+  const guint all = weir_problem_n_nodes (problem), size = weir_set_size (nodes);
+  return all >= LEAST_NODES && size < all && all - size <= all / NODES_PER_OUTSIDER;
+}
+
+WeirSet *weir_find_other_nodes (const WeirProblem *problem, const WeirSet *nodes) {
+  WeirSet *others = weir_set_new ();
+  WEIR_FOREACH_NODE (node, problem)
+    if (!weir_set_contains (nodes, node->key)) weir_set_add (others, node->key);
+  return others;
+}
