@@ -5,6 +5,8 @@
 #define SIDE_PANE_WIDTH 350
 #define BOTTOM_PANE_HEIGHT 230
 
+#define BOTTOM_PANE_SHARE 0.29
+
 static GSettings *open_settings (void) {
   GSettingsSchemaSource *source = g_settings_schema_source_get_default ();
   g_autoptr (GSettingsSchema) schema =
@@ -50,8 +52,23 @@ void weir_window_init_panes (WeirWindow *self) {
     gtk_stack_set_visible_child_name (self->pages, page);
 }
 
+/* A low window needs its height for the drawing. */
+static int get_usual_bottom (int height) {
+  return MIN (BOTTOM_PANE_HEIGHT, (int) (height * BOTTOM_PANE_SHARE));
+}
+
+/* Unless the user has given the bottom pane another size, it follows the window's height. */
+static void follow_height (WeirWindow *self, int from, int to) {
+  int total = gtk_widget_get_height (GTK_WIDGET (self->bottom_paned));
+  if (get_usual_bottom (from) != get_usual_bottom (to) &&
+      total - gtk_paned_get_position (self->bottom_paned) == get_usual_bottom (from))
+    gtk_paned_set_position (self->bottom_paned, total - get_usual_bottom (to));
+}
+
 /* A GtkPaned counts from its start, but it is the pane at its end whose size is to stay. */
 void weir_window_place_panes (WeirWindow *self, int width, int height) {
+  if (self->panes_placed) follow_height (self, self->last_height, height);
+  self->last_height = height;
   if (self->panes_placed) return;
   self->panes_placed = TRUE;
   int header, notice;
@@ -61,6 +78,7 @@ void weir_window_place_panes (WeirWindow *self, int width, int height) {
                       NULL, NULL);
   int side = recall (self, "side-pane-width", SIDE_PANE_WIDTH);
   int bottom = recall (self, "bottom-pane-height", BOTTOM_PANE_HEIGHT);
+  if (bottom == BOTTOM_PANE_HEIGHT) bottom = get_usual_bottom (height);
   gtk_paned_set_position (self->side_paned, MAX (0, width - side));
   gtk_paned_set_position (self->bottom_paned, MAX (0, height - header - notice - bottom));
 }

@@ -26,6 +26,7 @@ struct _WeirWindow {
 
   GSettings *settings; /* NULL where the schema is not installed. */
   gboolean panes_placed;
+  int last_height;
 
   AdwToast *toast;
   GCancellable *busy_cancellable;
@@ -67,7 +68,7 @@ void weir_window_init_focus (WeirWindow *self);
 /* weir-window-panes.c */
 
 void weir_window_init_panes (WeirWindow *self);
-/* Gives the panes their remembered sizes, before the window's first layout. */
+/* Gives the panes their sizes, before each layout of the window. */
 void weir_window_place_panes (WeirWindow *self, int width, int height);
 void weir_window_remember_panes (WeirWindow *self);
 
