@@ -1,10 +1,13 @@
 render_sources = files(
+  'weir-box-grid.c',
   'weir-box-index.c',
   'weir-chart.c',
   'weir-display.c',
   'weir-export.c',
+  'weir-fit.c',
   'weir-font.c',
   'weir-geometry.c',
+  'weir-label-places.c',
   'weir-legend.c',
   'weir-loads.c',
   'weir-paint-arcs.c',
@@ -37,6 +40,8 @@ render_deps = [
 ]
 
 render_lib = static_library('weir-render', render_sources,
+  # Without these, a loop with a square root or a comparison takes its numbers one at a time.
+  c_args: cc.get_supported_arguments('-fno-math-errno', '-fno-trapping-math'),
   dependencies: render_deps,
   gnu_symbol_visibility: 'hidden',
 )

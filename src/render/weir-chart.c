@@ -87,7 +87,7 @@ static Ticks find_ticks (double low, double high, double most, gboolean percent)
 }
 
 static Ticks find_y_ticks (const WeirChart *self) {
-  return find_ticks (self->range.y0, self->range.y1, (self->height / self->font_size - 4) / 2.2,
+  return find_ticks (self->range.y0, self->range.y1, (self->height / self->font_size - 4) / 1.6,
                      self->notation.percent);
 }
 

@@ -2,6 +2,7 @@
 #include "render/weir-export.h"
 
 #include "core/weir-error.h"
+#include "render/weir-fit.h"
 #include "render/weir-markup.h"
 #include "render/weir-scene-private.h"
 

@@ -7,6 +7,8 @@
 #define SIZE 11.5
 #define ROW 20.0
 #define SIGN 24.0
+#define BADGE 7.5
+#define TAG_SIZE 9.5
 #define RAMP 64.0
 #define GAP 5.0
 #define ITEM_GAP 16.0
@@ -103,9 +105,25 @@ static const char *describe_mark (const WeirScene *scene, const WeirMark *mark) 
                                                     : _ ("Keeps the window open");
 }
 
+static void add_mark (Legend *self, const WeirScene *scene, const WeirMark *mark) {
+  WeirVec at;
+  if (add_item (self, 2 * BADGE, describe_mark (scene, mark), &at))
+    weir_draw_letter (self->pen, self->theme, mark->role, at, BADGE, mark->letter);
+  if (!mark->inverted) return;
+  const double half_width = weir_font_measure (mark->badge, TRUE) * TAG_SIZE / 2 + GAP;
+  /* Translators: %s is the letter of a set that holds nearly all nodes. */
+  g_autofree char *text = g_strdup_printf (_ ("%s is all other nodes"), mark->letter);
+  if (add_item (self, 2 * half_width, text, &at))
+    weir_draw_outside_tag (self->pen, self->theme, mark->role,
+                           weir_box_around (at, half_width, BADGE), TAG_SIZE, mark->badge);
+}
+
 static void add_arcs (Legend *self, const WeirScene *scene) {
   const WeirTheme *theme = self->theme;
   if (scene->shows.loads) add_loads (self, scene->flow, scene->display.notation);
+  if (scene->shows.idle)
+    add_line (self, _ ("Carries nothing"),
+              (WeirInk){.stroke = weir_idle_color (theme), .width = 1.5}, FALSE);
   if (scene->shows.negative)
     add_line (self, _ ("Negative flow"), weir_negative_flow_ink (theme->low, 2), FALSE);
   if (scene->shows.uncounted)
@@ -118,12 +136,8 @@ WeirVec weir_scene_draw_legend (const WeirScene *self, WeirPen *pen, const WeirT
                                 double max_width) {
   Legend legend = {.pen = pen, .theme = theme, .max_width = max_width, .next = {0, ROW / 2}};
   add_arcs (&legend, self);
-  for (guint i = 0; i < self->n_marks; i++) {
-    const WeirMark *mark = &self->marks[i];
-    WeirVec at;
-    if (add_item (&legend, 15, describe_mark (self, mark), &at))
-      weir_draw_letter (pen, theme, mark->role, at, 7.5, mark->letter);
-  }
+  for (guint i = 0; i < self->n_marks; i++)
+    add_mark (&legend, self, &self->marks[i]);
   if (self->shows.suppliers) add_disc (&legend, _ ("Sends"), weir_node_ink (theme, -1, 1));
   if (self->shows.consumers) add_disc (&legend, _ ("Takes in"), weir_node_ink (theme, 1, 1));
   if (self->shows.shortage) add_disc (&legend, _ ("Goes short"), weir_shortage_ink (theme, 0.8));

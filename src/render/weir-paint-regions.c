@@ -60,9 +60,10 @@ static void stroke_outline (const WeirPainter *self, const WeirLoop *loop, WeirI
 void weir_paint_regions (const WeirPainter *self, WeirRegionPart part) {
   for (guint index = self->scene->n_marks; index > 0; index--) {
     const WeirMark *mark = &self->scene->marks[index - 1];
-    WeirInk ink = weir_mark_ink (&self->answer, mark->role, fmax (self->unit, 0.8));
+    WeirInk ink = get_region_ink (self, mark, fmax (self->unit, 0.8));
     const WeirColor fill = ink.fill;
     ink.fill.alpha = 0;
+    if (part == WEIR_REGION_INSIDE && fill.alpha == 0) continue;
     for (guint i = 0; i < mark->loops->len && !is_cancelled (self); i++) {
       const WeirLoop *loop = &g_array_index (mark->loops, WeirLoop, i);
       if (!weir_box_meets (loop->bounds, self->visible)) continue;

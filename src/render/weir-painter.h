@@ -15,6 +15,8 @@ typedef struct {
   double growth;          /* Of the labels. */
 } WeirPainter;
 
+static inline gboolean is_large (const WeirScene *scene) { return scene->n_arcs > 5000; }
+
 static inline WeirVec to_pixels (const WeirPainter *self, WeirVec point) {
   return weir_vec_step ((WeirVec){0, 0}, weir_vec_sub (point, self->view->origin),
                         self->view->scale);
@@ -43,6 +45,15 @@ static inline double get_swell (const WeirPainter *self, const WeirSceneNode *no
   return weir_swell (node->room, self->growth) * self->view->scale;
 }
 
+/* Only the set itself is ever shaded. The few nodes outside one get a bolder outline instead. */
+static inline WeirInk get_region_ink (const WeirPainter *self, const WeirMark *mark, double unit) {
+  WeirInk ink = weir_mark_ink (&self->answer, mark->role, unit);
+  if (!mark->inverted) return ink;
+  ink.fill.alpha = 0;
+  ink.width *= 1.6;
+  return ink;
+}
+
 static inline WeirSet *find_visible (const WeirPainter *self, const WeirBoxIndex *index) {
   WeirSet *keys = weir_set_new ();
   WeirBoxSearch search = weir_box_index_search (index, self->visible);
@@ -54,6 +65,6 @@ static inline WeirSet *find_visible (const WeirPainter *self, const WeirBoxIndex
 typedef enum { WEIR_REGION_INSIDE, WEIR_REGION_OUTLINE } WeirRegionPart;
 
 void weir_paint_regions (const WeirPainter *self, WeirRegionPart part);
-/* Unless @detailed, they are bare lines. */
+/* Unless @detailed, all but the key arcs are bare lines. */
 void weir_paint_arcs (const WeirPainter *self, gboolean detailed);
 WeirColor weir_paint_arc_color (const WeirPainter *self, const WeirSceneArc *arc);

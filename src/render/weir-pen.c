@@ -97,6 +97,14 @@ void weir_pen_stroke (WeirPen *self, WeirColor color, double width) {
   weir_pen_draw (self, &(WeirInk){.stroke = color, .width = width});
 }
 
+void weir_pen_rimmed_pill (WeirPen *self, WeirBox box, const WeirInk *ink) {
+  weir_pen_pill (self, weir_box_grow (box, ink->width / 2));
+  weir_pen_fill (self, ink->stroke);
+  if (box.y1 - box.y0 <= ink->width) return;
+  weir_pen_pill (self, weir_box_grow (box, -ink->width / 2));
+  weir_pen_fill (self, ink->fill);
+}
+
 void weir_pen_write (WeirPen *self, WeirVec at, const char *text, const WeirLettering *lettering) {
   at.y += WEIR_FONT_BASELINE * lettering->size;
   if (*text != '\0') self->klass->write (self, weir_vec_add (at, self->shift), text, lettering);

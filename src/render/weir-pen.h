@@ -74,6 +74,8 @@ void weir_pen_circle (WeirPen *self, WeirVec center, double radius);
 void weir_pen_draw (WeirPen *self, const WeirInk *ink);
 void weir_pen_fill (WeirPen *self, WeirColor color);
 void weir_pen_stroke (WeirPen *self, WeirColor color, double width);
+/* Draws a pill whose @ink is opaque and solid, as two fills: that is quicker than a stroke. */
+void weir_pen_rimmed_pill (WeirPen *self, WeirBox box, const WeirInk *ink);
 
 /* @at is level with the middle of the line. */
 void weir_pen_write (WeirPen *self, WeirVec at, const char *text, const WeirLettering *lettering);

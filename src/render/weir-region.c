@@ -145,8 +145,9 @@ gboolean weir_region_outline_meets (const GArray *loops, WeirBox box) {
   const double size = box.x1 - box.x0 + box.y1 - box.y0;
   for (guint i = 0; i < loops->len; i++) {
     const WeirLoop *loop = &g_array_index (loops, WeirLoop, i);
-    for (guint j = 0; weir_box_meets (loop->bounds, box) && j < loop->knots->len; j++) {
-      const WeirKnot *from = weir_loop_knot (loop, j), *to = weir_loop_knot (loop, j + 1);
+    if (!weir_box_meets (loop->bounds, box)) continue;
+    const WeirKnot *first = weir_loop_knot (loop, 0), *last = first + loop->knots->len - 1;
+    for (const WeirKnot *from = last, *to = first; to <= last; from = to++) {
       const double reach = size / 2 + fabs (to->at.x - from->at.x) + fabs (to->at.y - from->at.y);
       if (fabs (from->at.x - center.x) > reach || fabs (from->at.y - center.y) > reach) continue;
       const WeirBezier piece = weir_knots_join (from, to);

@@ -6,6 +6,7 @@
 
 #define TILE WEIR_RELIEF_TILE
 #define SOFTNESS 16.0F
+#define LANES 4
 
 typedef enum { MEMBER, BRIDGE, STRANGER } Role;
 
@@ -61,22 +62,53 @@ typedef struct {
   int column0, row0, column1, row1;
 } Span;
 
+/* A capsule as one tile sees it. Floats are exact enough so near, and are worked on LANES at once.
+ */
+typedef struct {
+  float x, y; /* Of the tile's first grid point, from the capsule's start. */
+  float along_x, along_y, inverse_square;
+  float radius, step;
+} Nearby;
+
+static inline float measure (const Nearby *self, int column, int row) {
+  const float x = self->x + (float) column * self->step, y = self->y + (float) row * self->step;
+  const float free_t = (x * self->along_x + y * self->along_y) * self->inverse_square;
+  const float t = MIN (MAX (free_t, 0), 1);
+  const float dx = x - t * self->along_x, dy = y - t * self->along_y;
+  return sqrtf (dx * dx + dy * dy) - self->radius;
+}
+
+static inline void take_least (float *restrict values, const float *restrict distances) {
+  for (int k = 0; k < LANES; k++)
+    values[k] = MIN (values[k], distances[k]);
+}
+
+static inline void take_soft_least (float *restrict values, const float *restrict distances) {
+  for (int k = 0; k < LANES; k++)
+    values[k] = soft_min (values[k], distances[k], SOFTNESS);
+}
+
 static void mark_tile (WeirReliefTile *tile, Span span, double step, const WeirCapsule *capsule,
                        Role role) {
   const int last_row = MIN (span.row1 - tile->row, TILE - 1);
+  const int first_column = MAX (span.column0 - tile->column, 0) & ~(LANES - 1);
   const int last_column = MIN (span.column1 - tile->column, TILE - 1);
   const WeirVec along = weir_vec_sub (capsule->b, capsule->a);
-  const double inverse = 1 / fmax (weir_vec_dot (along, along), 1e-9);
+  const Nearby nearby = {(float) (tile->column * step - capsule->a.x),
+                         (float) (tile->row * step - capsule->a.y),
+                         (float) along.x,
+                         (float) along.y,
+                         (float) (1 / fmax (weir_vec_dot (along, along), 1e-9)),
+                         (float) capsule->radius,
+                         (float) step};
+  float *nearest = role == STRANGER ? tile->to_stranger : tile->to_member;
   for (int i = MAX (span.row0 - tile->row, 0); i <= last_row; i++) {
-    for (int j = MAX (span.column0 - tile->column, 0); j <= last_column; j++) {
-      const double x = (tile->column + j) * step - capsule->a.x;
-      const double y = (tile->row + i) * step - capsule->a.y;
-      const double free_t = (x * along.x + y * along.y) * inverse, t = CLAMP (free_t, 0, 1);
-      const double dx = x - t * along.x, dy = y - t * along.y;
-      const float distance = (float) (sqrt (dx * dx + dy * dy) - capsule->radius);
-      float *nearest = (role == STRANGER ? tile->to_stranger : tile->to_member) + (gsize) i * TILE;
-      if (role != BRIDGE) nearest[j] = MIN (nearest[j], distance);
-      if (role != STRANGER) tile->values[i][j] = soft_min (tile->values[i][j], distance, SOFTNESS);
+    for (int j = first_column; j <= last_column; j += LANES) {
+      float distances[LANES];
+      for (int k = 0; k < LANES; k++)
+        distances[k] = measure (&nearby, j + k, i);
+      if (role != BRIDGE) take_least (&nearest[i * TILE + j], distances);
+      if (role != STRANGER) take_soft_least (&tile->values[i][j], distances);
     }
   }
 }

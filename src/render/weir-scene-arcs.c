@@ -15,8 +15,6 @@
 /* Up to so many arcs, they bend round nodes that stand in their way. */
 #define MAX_ARCS_TO_BEND 400
 #define RIM_GAP 1.0
-/* An arrowhead, and the glow of a crossing arc, reach so far from the line. */
-#define ARC_REACH 8.0
 
 static void style_by_load (WeirSceneArc *arc, const WeirSolution *solution,
                            const WeirNumber *load) {
@@ -73,6 +71,7 @@ static void style_arc (WeirScene *self, const WeirArc *arc, double largest_flow)
   g_auto (WeirNumber) load = {0};
   if (weir_solution_get_load (self->flow, arc->key, &load))
     style_by_load (shown, self->flow, &load);
+  self->shows.idle |= weir_arc_steps_back (self, shown);
   self->shows.negative |= shown->negative;
   self->shows.loads |= shown->has_load;
   self->shows.uncounted |= !shown->has_load;
@@ -85,7 +84,7 @@ static gboolean carries_flow (const WeirScene *self, WeirKey key) {
 
 /* For the lowest peak load, an equal pair is one line, drawn by the arc that carries its flow. */
 static void merge_two_way_lines (WeirScene *self) {
-  if (!weir_number_equal (&weir_problem_get_question (self->problem)->kappa, WEIR_INT (0))) return;
+  if (!weir_question_is_lowest_peak (weir_problem_get_question (self->problem))) return;
   g_autofree WeirKey *partners = weir_two_way_partners (self->problem);
   for (WeirKey key = 0; key < self->n_arcs; key++) {
     const WeirKey twin = partners[key];
@@ -274,7 +273,8 @@ static void index_arcs (WeirScene *self) {
     } else if (arc->present) {
       const WeirBox ends =
           weir_box_include (weir_box_around (arc->path.p[0], 0, 0), arc->path.p[3]);
-      boxes[key] = weir_box_grow (arc->curved ? weir_bezier_bounds (&arc->path) : ends, ARC_REACH);
+      boxes[key] =
+          weir_box_grow (arc->curved ? weir_bezier_bounds (&arc->path) : ends, WEIR_ARC_REACH);
     }
   }
   self->arc_index = weir_box_index_new (boxes, self->n_arcs);

@@ -8,13 +8,14 @@
 #define MAX_NAME_LETTERS 40
 #define MAX_STRETCH 52.0
 /* The width that a disc has for its name, and the largest size to which a short name may grow. */
-#define DISC_ROOM 28.0
+#define DISC_ROOM 29.5
 #define MAX_NAME_SIZE 22.0
 /* Where room is scarce, a name shrinks to this before it makes a pill, or stands beside its node.
  */
 #define SQUEEZED_NAME_SIZE 7.5
 /* Arcs need this much room between a pill and the next node. */
 #define PILL_GAP 20.0
+#define HELD_NAME_PIXELS 10.0
 #define SWELL_SHARE 0.33
 
 static void place_the_rest (WeirScene *self, WeirBox placed, guint count) {
@@ -77,19 +78,25 @@ static void shrink_crowded_pills (WeirScene *self) {
   if (changed) index_nodes (self);
 }
 
-/* A node may swell by a part of the gap to its nearest neighbour. */
-static void find_room_to_swell (WeirScene *self) {
-  for (WeirKey key = 0; key < self->n_nodes; key++) {
-    WeirSceneNode *node = &self->nodes[key];
-    double gap = WEIR_MAX_SWELL / SWELL_SHARE;
-    WeirBoxSearch search =
-        weir_box_index_search (self->node_index, weir_box_grow (weir_scene_node_box (node), gap));
-    for (guint other; node->present && weir_box_search_next (&search, &other);)
-      if (other != key)
-        gap = fmin (gap, weir_scene_node_distance (&self->nodes[other], node->at) -
-                             WEIR_NODE_RADIUS - node->stretch);
-    node->room = (float) (SWELL_SHARE * fmax (gap, 0));
-  }
+void weir_scene_let_swell (WeirScene *self, WeirKey key) {
+  WeirSceneNode *node = &self->nodes[key];
+  double gap = WEIR_MAX_SWELL / SWELL_SHARE;
+  WeirBoxSearch search =
+      weir_box_index_search (self->node_index, weir_box_grow (weir_scene_node_box (node), gap));
+  for (guint other; weir_box_search_next (&search, &other);)
+    if (other != key)
+      gap = fmin (gap, weir_scene_node_distance (&self->nodes[other], node->at) - WEIR_NODE_RADIUS -
+                           node->stretch);
+  node->room = (float) (SWELL_SHARE * fmax (gap, 0));
+}
+
+/* A short name holds its size on screen for as long as it fits. */
+double weir_scene_node_name_pixels (const WeirSceneNode *node, double scale) {
+  const guint level = weir_label_level (scale);
+  if (node->name_leaves > 0 && level >= node->name_leaves) return 0;
+  const double size = fmin (fmax (WEIR_NAME_SIZE * scale, HELD_NAME_PIXELS),
+                            weir_scene_node_name_size (node, weir_label_growth (level)) * scale);
+  return size >= WEIR_LEAST_NAME_PIXELS ? size : 0;
 }
 
 void weir_scene_add_nodes (WeirScene *self) {
@@ -116,5 +123,10 @@ void weir_scene_add_nodes (WeirScene *self) {
   index_nodes (self);
   shrink_crowded_pills (self);
   self->swells = weir_problem_n_nodes (self->problem) <= WEIR_MAX_NODES_TO_SWELL;
-  if (self->swells) find_room_to_swell (self);
+  for (WeirKey key = 0; self->swells && key < self->n_nodes; key++) {
+    if (self->nodes[key].present) weir_scene_let_swell (self, key);
+    self->most_room = fmax (self->most_room, self->nodes[key].room);
+  }
+  const WeirBox bounds = weir_box_index_get_bounds (self->node_index);
+  self->extent = fmax (fmax (bounds.x1 - bounds.x0, bounds.y1 - bounds.y0), 0);
 }

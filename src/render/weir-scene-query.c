@@ -12,7 +12,7 @@ static const WeirSceneArc *get_arc (const WeirScene *self, WeirKey key) {
 }
 
 static WeirHit hit_node (const WeirScene *self, WeirVec point, double scale) {
-  const double reach = REACH_PIXELS / scale, growth = weir_label_growth (weir_label_level (scale));
+  const double reach = REACH_PIXELS / scale, growth = weir_label_growth_at (scale);
   const double far = reach + weir_swell (WEIR_MAX_SWELL, growth);
   WeirKey nearest = WEIR_KEY_NONE;
   double least = reach;
@@ -89,9 +89,34 @@ void weir_scene_collect (const WeirScene *self, WeirBox box, WeirSet *nodes, Wei
   }
 }
 
-gboolean weir_scene_get_node_box (const WeirScene *self, WeirKey node, WeirBox *box) {
+static gboolean meets_region (const WeirMark *mark, WeirBox box) {
+  return weir_region_outline_meets (mark->loops, box) ||
+         weir_region_holds (mark->loops, weir_box_center (box));
+}
+
+gboolean weir_scene_meets (const WeirScene *self, WeirBox box, double scale) {
+  const WeirBox near = weir_box_grow (box, fmax (WEIR_OVERHANG_PIXELS / scale, WEIR_ARC_REACH));
+  guint key = 0;
+  WeirBoxSearch search = weir_box_index_search (self->node_index, near);
+  if (weir_box_search_next (&search, &key)) return TRUE;
+  search = weir_box_index_search (self->arc_index, near);
+  while (weir_box_search_next (&search, &key))
+    if (weir_scene_arc_meets (&self->arcs[key], near)) return TRUE;
+
+  const WeirBox stroked = weir_box_grow (box, 2 + 2 / scale);
+  for (guint i = 0; i < self->n_marks; i++)
+    if (meets_region (&self->marks[i], stroked)) return TRUE;
+  g_autoptr (GArray) labels = weir_scene_find_labels (self, stroked, scale);
+  return labels->len > 0;
+}
+
+static double get_swell (const WeirSceneNode *node, double scale) {
+  return node->room > 0 ? weir_swell (node->room, weir_label_growth_at (scale)) : 0;
+}
+
+gboolean weir_scene_get_node_box (const WeirScene *self, WeirKey node, double scale, WeirBox *box) {
   const WeirSceneNode *shown = get_node (self, node);
-  if (shown != NULL) *box = weir_scene_node_box (shown);
+  if (shown != NULL) *box = weir_box_grow (weir_scene_node_box (shown), get_swell (shown, scale));
   return shown != NULL;
 }
 
@@ -101,17 +126,19 @@ gboolean weir_scene_get_arc_anchor (const WeirScene *self, WeirKey arc, WeirVec 
   if (shown->merged) shown = &self->arcs[shown->twin];
   *anchor = shown->label == WEIR_NO_LABEL
                 ? weir_bezier_at (&shown->path, 0.5)
-                : weir_box_center (weir_label_box (weir_scene_label (self, shown->label), 0));
+                : weir_box_center (weir_label_box (weir_scene_label (self, shown->label), 1));
   return TRUE;
 }
 
-void weir_scene_trace_node (const WeirScene *self, WeirKey node, double margin, cairo_t *cr) {
+void weir_scene_trace_node (const WeirScene *self, WeirKey node, double scale, double margin,
+                            cairo_t *cr) {
   const WeirSceneNode *shown = get_node (self, node);
   if (shown == NULL) return;
   const WeirCapsule shape = weir_scene_node_shape (shown);
+  const double radius = shape.radius + get_swell (shown, scale) + margin;
   cairo_new_sub_path (cr);
-  cairo_arc (cr, shape.b.x, shape.b.y, shape.radius + margin, -G_PI_2, G_PI_2);
-  cairo_arc (cr, shape.a.x, shape.a.y, shape.radius + margin, G_PI_2, 3 * G_PI_2);
+  cairo_arc (cr, shape.b.x, shape.b.y, radius, -G_PI_2, G_PI_2);
+  cairo_arc (cr, shape.a.x, shape.a.y, radius, G_PI_2, 3 * G_PI_2);
   cairo_close_path (cr);
 }
 

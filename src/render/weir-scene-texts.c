@@ -11,15 +11,18 @@
 /* Each of the largest parts of a region has its letter. */
 #define MAX_LETTERS 12
 
-static void add_label (WeirScene *self, WeirLabelKind kind, guint owner, const char *text,
-                       const char *note) {
+/* Returns: (transfer none): the label, until the next is added. */
+static WeirLabel *add_label (WeirScene *self, WeirLabelKind kind, guint owner, const char *text,
+                             const char *note) {
   const gboolean has_note = note != NULL && *note != '\0';
   double width = weir_font_measure (text, kind == WEIR_LABEL_LETTER);
   if (has_note)
     width += WEIR_LABEL_NOTE_GAP + WEIR_LABEL_NOTE_SIZE * weir_font_measure (note, FALSE);
   if (kind == WEIR_LABEL_ARC && self->arcs[owner].end != WEIR_END_NONE)
     width += WEIR_LABEL_END_ROOM;
-  width += kind == WEIR_LABEL_ARC ? 2 * WEIR_LABEL_PADDING : WEIR_LABEL_PADDING;
+  const gboolean has_rim =
+      kind == WEIR_LABEL_ARC || (kind == WEIR_LABEL_LETTER && self->marks[owner].inverted);
+  width += has_rim ? 2 * WEIR_LABEL_PADDING : WEIR_LABEL_PADDING;
 
   const double height = kind == WEIR_LABEL_LETTER ? 1.7 : kind == WEIR_LABEL_ARC ? 1.45 : 1.25;
   const WeirLabel label = {
@@ -29,8 +32,12 @@ static void add_label (WeirScene *self, WeirLabelKind kind, guint owner, const c
       .note = has_note ? g_string_chunk_insert (self->texts, note) : NULL,
       .half = {fmax (width, height) * WEIR_LABEL_SIZE / 2, height * WEIR_LABEL_SIZE / 2},
       .shrink = 1,
+      .is_key = kind == WEIR_LABEL_LETTER ||
+                (kind == WEIR_LABEL_ARC ? self->arcs[owner].is_key : self->nodes[owner].is_key),
+      .is_minor = kind == WEIR_LABEL_ARC && weir_arc_steps_back (self, &self->arcs[owner]) &&
+                  self->arcs[owner].marks == 0 && self->display.labels != WEIR_LABELS_WEIGHT,
   };
-  g_array_append_val (self->labels, label);
+  return weir_scene_label (self, g_array_append_val (self->labels, label)->len - 1);
 }
 
 static void add_letters (WeirScene *self, guint part) {
@@ -41,9 +48,28 @@ static void add_letters (WeirScene *self, guint part) {
     if (is_arc ? part > 0
                : part >= mark->loops->len || g_array_index (mark->loops, WeirLoop, part).area < 0)
       continue;
-    add_label (self, WEIR_LABEL_LETTER, i, mark->letter, NULL);
-    weir_scene_label (self, self->labels->len - 1)->loop = part;
+    add_label (self, WEIR_LABEL_LETTER, i, mark->badge, NULL)->loop = part;
   }
+}
+
+/* Returns: the first level at which the name may be too small to read inside its node. */
+static guint find_illegible_level (const WeirSceneNode *node) {
+  guint level = 0;
+  for (double growth = 1;
+       weir_scene_node_name_size (node, growth) * WEIR_LABEL_FULL_SCALE / growth >=
+       WEIR_LEAST_NAME_PIXELS;
+       level++)
+    growth *= WEIR_LABEL_GROWTH;
+  return level;
+}
+
+static void add_name (WeirScene *self, WeirKey key) {
+  const WeirSceneNode *node = &self->nodes[key];
+  if (node->name_size == 0)
+    add_label (self, WEIR_LABEL_NAME, key, node->name, NULL);
+  else if (self->swells || node->is_key)
+    add_label (self, WEIR_LABEL_NAME, key, node->name, NULL)->first_level =
+        MAX (find_illegible_level (node), 1);
 }
 
 static char *format_signed (const WeirScene *self, const WeirNumber *value) {
@@ -77,6 +103,7 @@ static void add_demand (WeirScene *self, const WeirNode *node, const WeirNumber 
   g_auto (WeirNumber) intake = {0};
   weir_number_add (&intake, &node->demand, share);
   const int sign = self->nodes[node->key].intake = weir_number_sign (&intake);
+  self->n_terminals += sign != 0;
   self->shows.suppliers |= sign < 0;
   self->shows.consumers |= sign > 0;
 
@@ -157,14 +184,14 @@ static void add_arc_label (WeirScene *self, const WeirArc *arc, GString *data) {
   }
 }
 
-/* The arcs of the proof come first, then those at the window's top, and idle ones last. */
-#define N_RANKS 4
-static int rank_arc (const WeirSceneArc *arc) {
-  if (arc->idle) return 3;
-  return arc->marks != 0 ? 0 : arc->end == WEIR_END_TOP ? 1 : 2;
+typedef enum { RANK_PROOF, RANK_TOP, RANK_PLAIN, RANK_IDLE } Rank;
+
+static Rank rank_arc (const WeirSceneArc *arc) {
+  if (arc->idle && !arc->is_key) return RANK_IDLE;
+  return arc->marks != 0 ? RANK_PROOF : arc->end == WEIR_END_TOP ? RANK_TOP : RANK_PLAIN;
 }
 
-static void add_arc_labels (WeirScene *self, int rank, GCancellable *cancellable) {
+static void add_arc_labels (WeirScene *self, Rank rank, GCancellable *cancellable) {
   if (self->display.labels == WEIR_LABELS_NONE) return;
   g_autoptr (GString) scratch = g_string_new (NULL);
   WEIR_FOREACH_ARC (arc, self->problem) {
@@ -180,16 +207,23 @@ void weir_scene_add_texts (WeirScene *self, GCancellable *cancellable) {
   for (guint part = 0; part < MAX_LETTERS; part++)
     add_letters (self, part);
   if (self->flow != NULL) add_shortages (self, shares);
+  for (guint i = 0; i < self->n_key_nodes; i++)
+    add_name (self, self->key_nodes[i]);
+  WEIR_FOREACH_NODE (node, self->problem)
+    if (!self->nodes[node->key].is_key) add_name (self, node->key);
+  add_arc_labels (self, RANK_PROOF, cancellable);
+  for (guint i = 0; i < self->n_key_nodes; i++) {
+    const WeirKey key = self->key_nodes[i];
+    if (!self->nodes[key].goes_short)
+      add_demand (self, weir_problem_get_node (self->problem, key), &shares[key], NULL);
+  }
+  add_arc_labels (self, RANK_TOP, cancellable);
+  add_arc_labels (self, RANK_PLAIN, cancellable);
   WEIR_FOREACH_NODE (node, self->problem) {
     const WeirSceneNode *shown = &self->nodes[node->key];
-    if (shown->name_size == 0) add_label (self, WEIR_LABEL_NAME, node->key, shown->name, NULL);
-  }
-  for (int rank = 0; rank < N_RANKS - 1; rank++)
-    add_arc_labels (self, rank, cancellable);
-  WEIR_FOREACH_NODE (node, self->problem) {
     if (g_cancellable_is_cancelled (cancellable)) break;
-    if (!self->nodes[node->key].goes_short) add_demand (self, node, &shares[node->key], NULL);
+    if (!shown->goes_short && !shown->is_key) add_demand (self, node, &shares[node->key], NULL);
   }
-  add_arc_labels (self, N_RANKS - 1, cancellable);
+  add_arc_labels (self, RANK_IDLE, cancellable);
   weir_numbers_free (shares, self->n_nodes + 1);
 }

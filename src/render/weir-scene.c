@@ -39,8 +39,10 @@ WeirScene *weir_scene_ref (const WeirScene *self) {
 
 static void scene_clear (gpointer data) {
   WeirScene *self = data;
-  for (guint i = 0; i < self->n_marks; i++)
+  for (guint i = 0; i < self->n_marks; i++) {
     g_array_unref (self->marks[i].loops);
+    weir_set_free (self->marks[i].outlined);
+  }
   g_array_unref (self->levels);
   g_array_unref (self->labels);
   g_string_chunk_free (self->texts);
@@ -66,7 +68,7 @@ static WeirBox get_label_bounds (const WeirScene *self, double scale) {
   WeirBox bounds = WEIR_BOX_EMPTY;
   for (guint i = 0; i < shown->labels->len; i++) {
     const WeirLabel *label = weir_scene_label (self, g_array_index (shown->labels, guint, i));
-    bounds = weir_box_unite (bounds, weir_label_box (label, level));
+    bounds = weir_box_unite (bounds, weir_label_box (label, weir_label_growth (level)));
   }
   return bounds;
 }
@@ -83,18 +85,4 @@ WeirBox weir_scene_get_bounds (const WeirScene *self, double scale) {
       bounds,
       fmax (FRINGE_UNITS, (weir_label_level (scale) > 0 ? WEIR_OVERHANG_PIXELS : 0) / scale));
   return weir_box_unite (bounds, weir_box_grow (get_label_bounds (self, scale), 1 + 1 / scale));
-}
-
-double weir_scene_fit (const WeirScene *self, double width, double height, double max_scale) {
-  double scale = max_scale;
-  /* The bounds grow as the scale falls, so each round ends a little short. */
-  for (int round = 0; round < 24; round++) {
-    const WeirBox box = weir_scene_get_bounds (self, scale);
-    if (weir_box_is_empty (box)) break;
-    const double room =
-        fmin (fmax (width, 64) / (box.x1 - box.x0), fmax (height, 64) / (box.y1 - box.y0));
-    if (scale <= room) break;
-    scale = room * (round == 0 ? 1 : 0.995);
-  }
-  return scale;
 }

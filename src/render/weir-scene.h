@@ -30,8 +30,8 @@ const WeirDisplay *weir_scene_get_display (const WeirScene *self);
 /* All that is painted at @scale pixels a unit. Labels stay legible as the scale falls, so they
  * take more room then. Empty for an empty problem. */
 WeirBox weir_scene_get_bounds (const WeirScene *self, double scale);
-/* Returns: the largest scale, up to @max_scale, at which the bounds fit in so many pixels. */
-double weir_scene_fit (const WeirScene *self, double width, double height, double max_scale);
+/* Whether anything may be painted in @box at @scale. */
+gboolean weir_scene_meets (const WeirScene *self, WeirBox box, double scale);
 
 typedef enum {
   WEIR_HIT_NOTHING,
@@ -50,13 +50,15 @@ WeirHit weir_scene_hit (const WeirScene *self, WeirVec point, double scale);
 /* Adds the nodes and the arcs that @box touches to @nodes and @arcs. Either may be NULL. */
 void weir_scene_collect (const WeirScene *self, WeirBox box, WeirSet *nodes, WeirSet *arcs);
 
-/* These return FALSE, or do nothing, where the scene has no such key. */
-gboolean weir_scene_get_node_box (const WeirScene *self, WeirKey node, WeirBox *box);
+/* These return FALSE, or do nothing, where the scene has no such key. A node may swell as @scale
+ * falls. */
+gboolean weir_scene_get_node_box (const WeirScene *self, WeirKey node, double scale, WeirBox *box);
 /* The middle of the arc's label, or else of its line. */
 gboolean weir_scene_get_arc_anchor (const WeirScene *self, WeirKey arc, WeirVec *anchor);
 /* Add to the path of @cr, in scene coordinates: a node's outline, @margin further out, and an
  * arc's centre line. */
-void weir_scene_trace_node (const WeirScene *self, WeirKey node, double margin, cairo_t *cr);
+void weir_scene_trace_node (const WeirScene *self, WeirKey node, double scale, double margin,
+                            cairo_t *cr);
 void weir_scene_trace_arc (const WeirScene *self, WeirKey arc, cairo_t *cr);
 /* Returns: the width of the arc's line, or 0. */
 double weir_scene_get_arc_width (const WeirScene *self, WeirKey arc);
@@ -78,7 +80,8 @@ typedef struct {
  * smaller the scale, the less detail. */
 void weir_scene_paint (const WeirScene *self, cairo_t *cr, const WeirView *view);
 
-/* The legend's size in pixels, in rows of at most @max_width. Returns: 0 by 0 if there is none. */
+/* The legend's size in pixels, in rows of at most @max_width but at least one item. Returns: 0 by 0
+ * if there is none. */
 WeirVec weir_scene_measure_legend (const WeirScene *self, double max_width);
 /* Paints it from (0, 0), without a background. */
 void weir_scene_paint_legend (const WeirScene *self, cairo_t *cr, const WeirTheme *theme,

@@ -32,6 +32,14 @@ void weir_draw_letter (WeirPen *pen, const WeirTheme *theme, WeirMarkRole role, 
   weir_pen_write (pen, at, letter, &(WeirLettering){1.25 * radius, 0.5, TRUE, theme->paper});
 }
 
+void weir_draw_outside_tag (WeirPen *pen, const WeirTheme *theme, WeirMarkRole role, WeirBox box,
+                            double font_size, const char *text) {
+  const WeirColor color = weir_mark_color (theme, role);
+  const WeirInk ink = {.fill = theme->paper, .stroke = color, .width = font_size / 7};
+  weir_pen_rimmed_pill (pen, weir_box_grow (box, -ink.width / 2), &ink);
+  weir_pen_write (pen, weir_box_center (box), text, &(WeirLettering){font_size, 0.5, TRUE, color});
+}
+
 void weir_draw_window_end (WeirPen *pen, const WeirTheme *theme, WeirWindowEnd end, WeirVec at,
                            double radius) {
   const double tip = (end == WEIR_END_TOP ? -0.88 : 0.88) * radius;
@@ -47,6 +55,10 @@ WeirInk weir_node_ink (const WeirTheme *theme, int intake, double unit) {
                                         : theme->node,
                    .stroke = weir_color_mix (theme->ink, theme->soft_ink, 0.45),
                    .width = (theme->high_contrast ? 2 : 1.3) * unit};
+}
+
+WeirColor weir_idle_color (const WeirTheme *theme) {
+  return weir_color_mix (theme->arc, theme->paper, theme->high_contrast ? 0.2 : 0.5);
 }
 
 WeirInk weir_shortage_ink (const WeirTheme *theme, double unit) {
@@ -68,10 +80,19 @@ void weir_draw_cross (WeirPen *pen, WeirColor color, WeirVec at, double radius) 
   weir_pen_stroke (pen, color, 0.5 * radius);
 }
 
-void weir_trace_arrowhead (WeirPen *pen, WeirVec tip, WeirVec direction, double length) {
+void weir_trace_arrowhead (WeirPen *pen, WeirVec tip, WeirVec direction, double length,
+                           double rim) {
   const WeirVec base = weir_vec_step (tip, direction, -length), side = weir_vec_normal (direction);
   const WeirVec corners[] = {tip, weir_vec_step (base, side, 0.42 * length),
                              weir_vec_step (base, direction, 0.2 * length),
                              weir_vec_step (base, side, -0.42 * length)};
   weir_pen_polygon (pen, corners, G_N_ELEMENTS (corners));
+  /* The hole is the same shape, shrunk about the middle of the largest circle in the head. */
+  const double inradius = 0.236 * length;
+  if (rim == 0) return;
+  const WeirVec middle = weir_vec_step (tip, direction, -0.61 * length);
+  WeirVec hole[G_N_ELEMENTS (corners)];
+  for (gsize i = 0; i < G_N_ELEMENTS (corners); i++)
+    hole[i] = weir_vec_mix (corners[i], middle, rim / inradius);
+  weir_pen_polygon (pen, hole, G_N_ELEMENTS (hole));
 }

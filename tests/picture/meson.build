@@ -8,7 +8,7 @@ picture_tests = {
   'why': [],
   'scene': [],
   'plot': [],
-  'export': [],
+  'export': [scratch_dep],
   'answer': [app_dep],
 }
 

@@ -1,9 +1,9 @@
 /* Painting and exports: nothing is clipped, tiles fit, and ids stay text. */
 #include "render/weir-export.h"
+#include "render/weir-fit.h"
 #include "render/weir-markup.h"
+#include "scratch.h"
 #include "sketch.h"
-
-#include <glib/gstdio.h>
 
 #define BORDER 40
 
@@ -61,7 +61,7 @@ static WeirView view_all (const WeirScene *scene, double scale) {
 static void test_bounds (void) {
   g_autoptr (GRand) rand = sketch_rand ();
   for (int round = 0; round < 80; round++) {
-    g_autoptr (WeirScene) scene = sketch_scene (rand, 12);
+    g_autoptr (WeirScene) scene = sketch_scene (rand, round % 8 == 0 ? 40 : 12);
     const WeirView view = view_all (scene, exp (g_rand_double_range (rand, -5, 0.4)));
     g_autoptr (cairo_surface_t) surface = paint (scene, &view);
     assert_margin (surface, find_ink (surface, G_MAXUINT32, 0), BORDER);
@@ -71,6 +71,40 @@ static void test_bounds (void) {
     g_assert_cmpfloat (fmax ((fitted.x1 - fitted.x0) / 300, (fitted.y1 - fitted.y0) / 200) * scale,
                        <=, 1 + 1e-9);
   }
+}
+
+static void assert_blank (cairo_surface_t *surface, WeirBox box) {
+  for (int y = (int) ceil (box.y0); y < (int) box.y1; y++)
+    for (int x = (int) ceil (box.x0); x < (int) box.x1; x++)
+      g_assert_cmphex (get_pixel (surface, x, y), ==, 0);
+}
+
+static void test_fit_around (void) {
+  const WeirBox room = {10, 10, 630, 390};
+  g_autoptr (GRand) rand = sketch_rand ();
+  guint n_larger = 0;
+  for (int round = 0; round < 40; round++) {
+    g_autoptr (WeirScene) scene = sketch_scene (rand, round % 8 == 0 ? 40 : 12);
+    const WeirBox covered[] = {
+        {0, g_rand_double_range (rand, 230, 380), g_rand_double_range (rand, 100, 400), 400},
+        {480, 350, 640, 400}};
+    const WeirFit fit = weir_scene_fit_around (scene, room, covered, G_N_ELEMENTS (covered), 2);
+    const WeirVec center = weir_box_center (weir_scene_get_bounds (scene, fit.scale));
+    g_autoptr (cairo_surface_t) surface =
+        paint (scene, &(WeirView){.origin = weir_vec_step (center, fit.middle, -1 / fit.scale),
+                                  .scale = fit.scale,
+                                  .width = 640,
+                                  .height = 400,
+                                  .theme = weir_theme_get (FALSE, FALSE)});
+    assert_margin (surface, find_ink (surface, G_MAXUINT32, 0), 10);
+    assert_blank (surface, covered[0]);
+    assert_blank (surface, covered[1]);
+
+    const double above = weir_scene_fit (scene, 620, fmin (covered[0].y0, covered[1].y0) - 10, 2);
+    g_assert_cmpfloat (fit.scale, >=, above);
+    n_larger += fit.scale > above;
+  }
+  g_assert_cmpuint (n_larger, >, 0);
 }
 
 static cairo_status_t read_bytes (void *stream, unsigned char *data, unsigned int length) {
@@ -118,7 +152,7 @@ static int count_differences (cairo_surface_t *whole, cairo_surface_t *tile, int
 static void test_tiles_fit (void) {
   g_autoptr (GRand) rand = sketch_rand ();
   for (int round = 0; round < 15; round++) {
-    g_autoptr (WeirScene) scene = sketch_scene (rand, 10);
+    g_autoptr (WeirScene) scene = sketch_scene (rand, round % 4 == 1 ? 40 : 10);
     const WeirView all = view_all (scene, round % 2 == 0 ? 1 : 0.25);
     g_autoptr (cairo_surface_t) whole = paint (scene, &all);
     for (int i = 0; i < 8; i++) {
@@ -206,22 +240,13 @@ static void compile (const char *folder, const char *name) {
   g_assert_null (strstr (log, "Overfull"));
 }
 
-static void remove_folder (const char *folder) {
-  g_autoptr (GDir) files = g_dir_open (folder, 0, NULL);
-  for (const char *name; (name = g_dir_read_name (files)) != NULL;) {
-    g_autofree char *path = g_build_filename (folder, name, NULL);
-    g_assert_cmpint (g_remove (path), ==, 0);
-  }
-  g_assert_cmpint (g_rmdir (folder), ==, 0);
-}
-
 static void test_tikz_compiles (void) {
   g_autofree char *program = g_find_program_in_path ("pdflatex");
   if (program == NULL) {
     g_test_skip ("pdflatex is not installed");
     return;
   }
-  g_autofree char *folder = g_dir_make_tmp ("weir-tikz-XXXXXX", NULL);
+  const char *folder = scratch_folder ();
   g_autoptr (WeirScene) scene = make_awkward_scene ();
   const WeirDisplay *display = weir_scene_get_display (scene);
   g_autoptr (WeirCurve) curve = weir_plot_find_curve (display->solution, NULL, NULL, NULL, NULL);
@@ -238,12 +263,12 @@ static void test_tikz_compiles (void) {
             -1);
   compile (folder, "graph.tex");
   compile (folder, "paper.tex");
-  remove_folder (folder);
 }
 
 int main (int argc, char **argv) {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/export/bounds", test_bounds);
+  g_test_add_func ("/export/fit-around", test_fit_around);
   g_test_add_func ("/export/never-clipped", test_never_clipped);
   g_test_add_func ("/export/far-apart", test_far_apart);
   g_test_add_func ("/export/tiles-fit", test_tiles_fit);

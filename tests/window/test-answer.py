@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 from drawing import DrawingTest, instance
 from harness import main, wait_for
 from harness.accessible import Widget
+from side import come_to_rest
 
 # s(κ) = 15 − κ up to the wall at κ = 7, where the spread is 8.
 PATH = instance([{"id": "a", "x": 0, "y": 0, "demand": -7},
@@ -31,9 +32,10 @@ class AnswerTest(DrawingTest):
         return next((item for item in items if item.box[2] > 0), None)
 
     def choose(self, menu: str, *items: str) -> None:
-        self.app.click(self.app.find(menu, "button"))
+        self.app.click(come_to_rest(self.app.find(menu, "button")))
         for item in items:
             self.app.click(wait_for(lambda: self.find_item(item), f"the menu item {item!r}"))
+        wait_for(lambda: self.find_item(items[-1]) is None, "the menu to close")
 
     def open_page(self, title: str) -> None:
         self.app.click(self.app.find(title, "tab"))
@@ -164,7 +166,10 @@ class Path(AnswerTest):
         app.find("Spread 8")
 
     def test_an_algorithm_may_refuse_the_graph(self) -> None:
+        button = self.app.find("Algorithm", "button")
+        button.find("Automatic", "label")
         self.choose("Algorithm", "Newton (Algorithm 1)")
+        button.find("Newton", "label")
         self.app.find(re.compile("^Newton needs a graph that is Eulerian"))
         self.choose("Algorithm", "Pairs (Algorithm 2)")
         self.app.find("Spread 8")
@@ -196,6 +201,7 @@ class Ring(AnswerTest):
         app.find(re.compile("270 runs along S → A → B → S"))
         app.click(app.find("Ask for the Lowest Peak Load", "button"))
         app.find("Peak 270")
+        self.assertIsNone(app.peek("Spread 270"))
         app.wait_gone(re.compile("in circles"))
 
     def test_a_row_of_the_outages_shows_its_failure(self) -> None:
@@ -207,6 +213,14 @@ class Ring(AnswerTest):
         app.find(re.compile("short by 30"))
         app.click(app.find("Back"))
         app.find("Peak 270")
+
+    def test_a_low_window_keeps_its_height_for_the_drawing(self) -> None:
+        canvas = self.app.find("Graph canvas")
+        usual = canvas.box[3]
+        self.app.resize(1024, 640)
+        wait_for(lambda: 400 < canvas.box[3] < usual, "the bottom pane to give way")
+        self.app.resize(1280, 800)
+        wait_for(lambda: canvas.box[3] == usual, "the bottom pane to grow again")
 
     def test_the_window_closes_while_the_steps_play(self) -> None:
         app = self.app

@@ -40,7 +40,8 @@ static void trace_item (const Pen *pen, WeirHit item, double margin) {
   cairo_save (pen->cr);
   weir_camera_apply (pen->camera, pen->cr);
   if (weir_hit_is_node (item))
-    weir_scene_trace_node (pen->scene, item.key, margin / pen->camera->scale, pen->cr);
+    weir_scene_trace_node (pen->scene, item.key, pen->camera->scale, margin / pen->camera->scale,
+                           pen->cr);
   else
     weir_scene_trace_arc (pen->scene, item.key, pen->cr);
   cairo_restore (pen->cr);
@@ -49,7 +50,7 @@ static void trace_item (const Pen *pen, WeirHit item, double margin) {
 /* Returns: the pixel on the outline of @node that is nearest the pixel @towards. */
 static WeirVec find_rim (const Pen *pen, WeirKey node, WeirVec towards) {
   WeirBox box;
-  if (!weir_scene_get_node_box (pen->scene, node, &box)) return towards;
+  if (!weir_scene_get_node_box (pen->scene, node, pen->camera->scale, &box)) return towards;
   WeirVec point = weir_camera_to_scene (pen->camera, towards);
   double radius = (box.y1 - box.y0) / 2;
   WeirVec core = {CLAMP (point.x, box.x0 + radius, box.x1 - radius), box.y0 + radius};

@@ -51,6 +51,8 @@ struct _WeirCanvas {
 
   WeirCamera camera;
   const WeirProblem *fitted; /* (nullable): the view stays fitted until this is edited. */
+  WeirVec fitted_size;       /* Of the canvas, at the last fit. */
+  gboolean legend_is_column;
   double pinch_scale;
   guint zoom_label_idle;
 

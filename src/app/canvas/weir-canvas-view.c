@@ -1,5 +1,6 @@
 /* Moving the canvas's view: pan, zoom, fit, and the wheel and the pinch that do it. */
 #include "app/canvas/weir-canvas-private.h"
+#include "render/weir-fit.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -9,7 +10,9 @@
 #define LEGIBLE_ZOOM 0.45
 #define WHEEL_FACTOR 1.2
 #define WHEEL_PIXELS 50.0
-#define FIT_MARGIN 20.0
+#define FIT_MARGIN 10.0
+/* The legend stands as a column only where that makes the drawing larger by this factor. */
+#define COLUMN_GAIN 1.08
 #define POINT_MARGIN 32.0
 #define REVEAL_MARGIN 72.0
 #define CONTROLS_WIDTH 200.0
@@ -21,9 +24,13 @@ double weir_canvas_get_natural_scale (WeirCanvas *self) {
   return dpi >= NORMAL_DPI * 1.1 ? (double) dpi / NORMAL_DPI : 1;
 }
 
-double weir_canvas_get_legend_width (WeirCanvas *self) {
+static double get_legend_row_width (WeirCanvas *self) {
   return MAX (120, self->camera.width / weir_canvas_get_natural_scale (self) - CONTROLS_WIDTH -
                        2 * WEIR_LEGEND_MARGIN);
+}
+
+double weir_canvas_get_legend_width (WeirCanvas *self) {
+  return self->legend_is_column ? 0 : get_legend_row_width (self);
 }
 
 static void update_zoom_label (gpointer data) {
@@ -55,22 +62,6 @@ void weir_canvas_pan (WeirCanvas *self, WeirVec pixels) {
   moved_by_user (self);
 }
 
-/* Where a fitted drawing starts: below the hint, if there is one. */
-static double fit_top (WeirCanvas *self) {
-  int hint = 0;
-  gtk_widget_measure (self->hint, GTK_ORIENTATION_VERTICAL, -1, NULL, &hint, NULL, NULL);
-  return FIT_MARGIN + hint;
-}
-
-/* The room that it has, above the legend. */
-static WeirVec fit_room (WeirCanvas *self, const WeirScene *scene) {
-  double legend = weir_scene_measure_legend (scene, weir_canvas_get_legend_width (self)).y *
-                  weir_canvas_get_natural_scale (self);
-  return (WeirVec){
-      MAX (1, self->camera.width - 2 * FIT_MARGIN),
-      MAX (1, self->camera.height - fit_top (self) - FIT_MARGIN - legend - WEIR_LEGEND_MARGIN)};
-}
-
 void weir_canvas_zoom (WeirCanvas *self, double factor, WeirVec pixel) {
   const WeirScene *scene = weir_stage_get_scene (self->stage);
   double natural = weir_canvas_get_natural_scale (self);
@@ -85,24 +76,58 @@ void weir_canvas_zoom (WeirCanvas *self, double factor, WeirVec pixel) {
   moved_by_user (self);
 }
 
+/* The room for a fitted drawing: below the hint, if there is one. */
+static WeirBox get_fit_room (WeirCanvas *self) {
+  int hint = 0;
+  gtk_widget_measure (self->hint, GTK_ORIENTATION_VERTICAL, -1, NULL, &hint, NULL, NULL);
+  return weir_box_grow ((WeirBox){0, hint, self->camera.width, self->camera.height}, -FIT_MARGIN);
+}
+
+/* Fits @scene around the zoom controls, and a legend of at most @legend_width. */
+static WeirFit fit_scene (WeirCanvas *self, const WeirScene *scene, double legend_width) {
+  const double natural = weir_canvas_get_natural_scale (self);
+  const double width = self->camera.width, height = self->camera.height;
+  const WeirVec legend = weir_scene_measure_legend (scene, legend_width);
+  GtkRequisition controls;
+  gtk_widget_get_preferred_size (self->zoom_controls, NULL, &controls);
+  const WeirBox covered[] = {{0, height - legend.y * natural - 1.5 * WEIR_LEGEND_MARGIN,
+                              legend.x * natural + 1.5 * WEIR_LEGEND_MARGIN, height},
+                             {width - controls.width, height - controls.height, width, height}};
+  return weir_scene_fit_around (scene, get_fit_room (self), covered, G_N_ELEMENTS (covered),
+                                MAX_FIT_ZOOM * natural);
+}
+
+/* From one step, kappa or failure to the next, the drawing keeps its place while all is in view. */
+static gboolean holds_still (WeirCanvas *self, const WeirScene *scene) {
+  const WeirBox area = weir_camera_get_area (&self->camera);
+  const WeirBox bounds = weir_scene_get_bounds (scene, self->camera.scale);
+  return weir_answer_get_showing (self->answer) != WEIR_SHOWING_ANSWER &&
+         self->fitted_size.x == self->camera.width && self->fitted_size.y == self->camera.height &&
+         weir_box_holds (area, (WeirVec){bounds.x0, bounds.y0}) &&
+         weir_box_holds (area, (WeirVec){bounds.x1, bounds.y1});
+}
+
 void weir_canvas_refit (WeirCanvas *self) {
   if (self->fitted != weir_canvas_problem (self) || self->camera.width == 0) return;
   const WeirScene *scene = weir_stage_get_scene (self->stage);
-  double natural = weir_canvas_get_natural_scale (self);
-  if (scene == NULL) return;
+  if (scene == NULL || holds_still (self, scene)) return;
+  self->fitted_size = (WeirVec){self->camera.width, self->camera.height};
+  self->legend_is_column = FALSE;
   if (weir_problem_n_nodes (weir_scene_get_problem (scene)) == 0) {
-    aim (self, (WeirVec){0, 0}, (WeirVec){0, 0}, natural);
+    aim (self, (WeirVec){0, 0}, (WeirVec){0, 0}, weir_canvas_get_natural_scale (self));
     return;
   }
-  WeirVec room = fit_room (self, scene);
-  double scale = weir_scene_fit (scene, room.x, room.y, MAX_FIT_ZOOM * natural);
-  aim (self, weir_box_center (weir_scene_get_bounds (scene, scale)),
-       (WeirVec){FIT_MARGIN + room.x / 2, fit_top (self) + room.y / 2}, scale);
+  const WeirFit above_rows = fit_scene (self, scene, get_legend_row_width (self));
+  const WeirFit beside_column = fit_scene (self, scene, 0);
+  self->legend_is_column = beside_column.scale > COLUMN_GAIN * above_rows.scale;
+  const WeirFit fit = self->legend_is_column ? beside_column : above_rows;
+  aim (self, weir_box_center (weir_scene_get_bounds (scene, fit.scale)), fit.middle, fit.scale);
 }
 
 void weir_canvas_fit (WeirCanvas *self) {
   moved_by_user (self);
   self->fitted = weir_canvas_problem (self);
+  self->fitted_size = (WeirVec){0, 0};
   weir_canvas_refit (self);
 }
 

@@ -182,7 +182,7 @@ static void paint_halos (const WeirSubject *subject, cairo_t *cr, const WeirCame
     cairo_stroke (cr);
   }
   WEIR_FOREACH_KEY (node, nodes) {
-    weir_scene_trace_node (subject->scene, node, 1.3 * reach, cr);
+    weir_scene_trace_node (subject->scene, node, camera->scale, 1.3 * reach, cr);
     cairo_fill (cr);
   }
   if (subject->color.alpha == 1) return;

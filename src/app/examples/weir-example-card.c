@@ -3,7 +3,7 @@
 
 #include "app/examples/weir-examples.h"
 #include "core/weir-solve.h"
-#include "render/weir-scene.h"
+#include "render/weir-fit.h"
 
 #include <adwaita.h>
 
