@@ -64,6 +64,15 @@ static void add_disc (Legend *self, const char *text, WeirInk ink) {
   weir_pen_draw (self->pen, &ink);
 }
 
+static void add_number (Legend *self, const char *text) {
+  WeirVec at;
+  if (!add_item (self, SIGN, text, &at)) return;
+  const WeirTheme *theme = self->theme;
+  weir_pen_rimmed_pill (self->pen, weir_box_around (at, SIGN / 2 - 1, BADGE - 0.5),
+                        &(WeirInk){.fill = theme->paper, .stroke = theme->middle, .width = 0.8});
+  weir_pen_write (self->pen, at, "2.5", &(WeirLettering){TAG_SIZE, 0.5, FALSE, theme->ink});
+}
+
 static void put_end (const Legend *self, WeirVec *at, WeirWindowEnd end, const char *text) {
   weir_draw_window_end (self->pen, self->theme, end, (WeirVec){at->x + 4, at->y}, 3.6);
   at->x += 11;
@@ -121,6 +130,7 @@ static void add_mark (Legend *self, const WeirScene *scene, const WeirMark *mark
 static void add_arcs (Legend *self, const WeirScene *scene) {
   const WeirTheme *theme = self->theme;
   if (scene->shows.loads) add_loads (self, scene->flow, scene->display.notation);
+  if (scene->shows.flow_labels) add_number (self, _ ("Flow"));
   if (scene->shows.idle)
     add_line (self, _ ("Carries nothing"),
               (WeirInk){.stroke = weir_idle_color (theme), .width = 1.5}, FALSE);

@@ -81,19 +81,25 @@ static WeirColor get_color (const Painter *self, WeirVec at) {
       self->bottom > self->top ? (self->bottom - at.y) / (self->bottom - self->top) : 0.5);
 }
 
-static void draw_window_end (const Painter *self, WeirWindowEnd end, const WeirNumber *load) {
+static void draw_window_end (const Painter *self, WeirWindowEnd end) {
   const WeirTheme *theme = self->chart->theme;
   const gboolean is_top = end == WEIR_END_TOP;
   const double y = is_top ? self->top : self->bottom, em = self->chart->font_size;
   weir_pen_segment (self->pen, (WeirVec){self->area.x0, y}, (WeirVec){self->area.x1, y});
   weir_pen_stroke (self->pen, is_top ? theme->high : theme->low, 1);
   weir_draw_window_end (self->pen, theme, end, (WeirVec){self->area.x1 + 0.8 * em, y}, 0.33 * em);
+}
 
+/* A low chart has no room under the window, so there the bottom's tag stands over the low loads. */
+static void tag_window_end (const Painter *self, WeirWindowEnd end, const WeirNumber *load) {
+  const gboolean is_top = end == WEIR_END_TOP;
+  const double y = is_top ? self->top : self->bottom, em = self->chart->font_size;
+  const gboolean below = !is_top && y + 1.5 * em <= self->area.y1;
   g_autofree char *number = weir_notation_format_label (self->chart->notation, load, TRUE);
   g_autofree char *text = weir_format_equations (is_top ? "κ + σ = %s" : "κ = %s", number);
   weir_chart_write_tag (self->chart, self->pen,
-                        (WeirVec){is_top ? self->area.x1 : self->area.x0, y + (is_top ? -em : em)},
-                        text, theme->ink);
+                        below ? (WeirVec){self->area.x0, y + em} : (WeirVec){self->area.x1, y - em},
+                        text, self->chart->theme->ink);
 }
 
 /* Few loads are dots on stalks. Many are columns, one for each pixel or two. */
@@ -166,10 +172,12 @@ void weir_loads_draw (const WeirLoads *self, const WeirChart *chart, WeirKey mar
   weir_chart_draw_frame (chart, pen, "", _ ("Load"), FALSE);
   weir_pen_box (pen, (WeirBox){painter.area.x0, painter.top, painter.area.x1, painter.bottom});
   weir_pen_fill (pen, weir_color_fade (chart->theme->low, 0.08));
-  draw_window_end (&painter, WEIR_END_BOTTOM, &self->solution->kappa);
-  if (weir_number_sign (&self->solution->spread) > 0)
-    draw_window_end (&painter, WEIR_END_TOP, &peak);
+  const gboolean has_top = weir_number_sign (&self->solution->spread) > 0;
+  draw_window_end (&painter, WEIR_END_BOTTOM);
+  if (has_top) draw_window_end (&painter, WEIR_END_TOP);
   draw_marks (&painter);
+  tag_window_end (&painter, WEIR_END_BOTTOM, &self->solution->kappa);
+  if (has_top) tag_window_end (&painter, WEIR_END_TOP, &peak);
   draw_names (&painter);
   if (marked != WEIR_KEY_NONE) point_out (&painter, marked);
 }

@@ -237,8 +237,8 @@ static void draw_selection (const Painter *self) {
 
 /* Returns: the place next to @at where a tag covers the fewest lines. */
 static WeirVec find_room (const Painter *self, WeirVec at, const char *text) {
-  static const WeirVec sides[] = {{0, -1.4}, {1, -1}, {-1, -1}, {1, 0},  {-1, 0}, {0, -2.6},
-                                  {1, 1},    {-1, 1}, {0, 1.4}, {1, -2}, {-1, 2}};
+  static const WeirVec sides[] = {{0, -1.4}, {1, -1}, {-1, -1}, {1, 0},  {-1, 0},  {0, -2.6},
+                                  {1, 1},    {-1, 1}, {0, 1.4}, {1, -2}, {-1, -2}, {-1, 2}};
   WeirVec best = at;
   guint least = G_MAXUINT;
   for (gsize i = 0; i < G_N_ELEMENTS (sides); i++) {
@@ -247,11 +247,11 @@ static WeirVec find_room (const Painter *self, WeirVec at, const char *text) {
                             at.y + sides[i].y * 1.3 * self->chart->font_size};
     const WeirBox patch = weir_chart_place_tag (self->chart, self->area, middle, text);
     guint cost = (weir_box_holds (weir_box_grow (patch, 6), at) ? 100 : 0) +
-                 (patch.y0 < self->area.y0 ? 2 : 0);
+                 (patch.y0 < self->area.y0 || patch.y1 >= self->area.y1 - 2 ? 2 : 0);
     for (guint j = 0; j < self->lines->len; j += 2) {
       WeirVec from = g_array_index (self->lines, WeirVec, j),
               to = g_array_index (self->lines, WeirVec, j + 1);
-      cost += weir_box_clip_segment (patch, &from, &to);
+      cost += weir_box_clip_segment (weir_box_grow (patch, 3), &from, &to);
     }
     if (cost >= least) continue;
     least = cost;

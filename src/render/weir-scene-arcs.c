@@ -71,7 +71,6 @@ static void style_arc (WeirScene *self, const WeirArc *arc, double largest_flow)
   g_auto (WeirNumber) load = {0};
   if (weir_solution_get_load (self->flow, arc->key, &load))
     style_by_load (shown, self->flow, &load);
-  self->shows.idle |= weir_arc_steps_back (self, shown);
   self->shows.negative |= shown->negative;
   self->shows.loads |= shown->has_load;
   self->shows.uncounted |= !shown->has_load;
@@ -271,6 +270,7 @@ static void index_arcs (WeirScene *self) {
     if (arc->merged) {
       arc->path = self->arcs[arc->twin].path;
     } else if (arc->present) {
+      self->shows.idle |= weir_arc_steps_back (self, arc);
       const WeirBox ends =
           weir_box_include (weir_box_around (arc->path.p[0], 0, 0), arc->path.p[3]);
       boxes[key] =

@@ -5,6 +5,10 @@
 
 /* The size in pixels below which a shrunken label is hidden. */
 #define LEAST_SHRUNKEN_PIXELS 8.0
+/* A demand is small below this part of the largest. */
+#define SLIGHT_AMOUNT 0.2
+/* Up to so many demands, each looks for room as it grows. */
+#define FEW_TERMINALS 50
 #define CELL_SIDE 64.0
 
 guint weir_label_level (double scale) {
@@ -38,6 +42,19 @@ static GArray *place_all (WeirScene *self, GCancellable *cancellable) {
   return kept;
 }
 
+/* From afar, a busy scene is read by its colours. Low loads do without their numbers then, and so
+ * do the small demands of a large scene. */
+static gboolean is_slight (const WeirScene *self, const WeirLabel *label) {
+  if (label->kind == WEIR_LABEL_DEMAND) {
+    const WeirSceneNode *node = &self->nodes[label->owner];
+    return !self->swells && !node->goes_short && node->amount < SLIGHT_AMOUNT * self->most_amount;
+  }
+  if (label->kind != WEIR_LABEL_ARC) return FALSE;
+  const WeirSceneArc *arc = &self->arcs[label->owner];
+  return arc->idle ||
+         (arc->has_load && arc->place < 0.5 && arc->end == WEIR_END_NONE && arc->marks == 0);
+}
+
 /* Whether a label would tell anything at this size, wherever it stood. */
 static gboolean is_wanted (const WeirScene *self, const WeirLabel *label, double growth) {
   const double height = 2 * label->half.y * growth, width = 2 * label->half.x * growth;
@@ -48,13 +65,7 @@ static gboolean is_wanted (const WeirScene *self, const WeirLabel *label, double
   if (label->is_key) return height < self->extent / 6;
   if (label->kind == WEIR_LABEL_NAME && self->swells)
     return growth <= 2 || height < 0.7 * self->spacing;
-  /* From afar, a busy scene is read by its colours, and only the high loads keep their numbers. */
-  if (label->kind == WEIR_LABEL_ARC && self->busy && growth > WEIR_AFAR_GROWTH) {
-    const WeirSceneArc *arc = &self->arcs[label->owner];
-    if (arc->idle ||
-        (arc->has_load && arc->place < 0.5 && arc->end == WEIR_END_NONE && arc->marks == 0))
-      return FALSE;
-  }
+  if (self->busy && growth > WEIR_AFAR_GROWTH && is_slight (self, label)) return FALSE;
   /* A label that is wider than the arcs are long would seem to belong to several. */
   return growth <= 2 || width <= 2.5 * self->spacing;
 }
@@ -86,6 +97,7 @@ static gboolean may_stay (const WeirLabelSheet *sheet, const WeirLabel *label) {
 
 static gboolean may_move (const WeirScene *self, const WeirLabel *label) {
   if (label->kind == WEIR_LABEL_LETTER) return label->loop == 0;
+  if (label->kind == WEIR_LABEL_DEMAND && self->n_terminals <= FEW_TERMINALS) return TRUE;
   return label->is_key || (self->swells && (!self->busy || label->kind == WEIR_LABEL_NAME));
 }
 

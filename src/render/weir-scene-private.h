@@ -40,7 +40,8 @@ typedef struct {
   gboolean has_arcs;
   gboolean goes_short;
   gboolean is_key; /* The proof names it, in a busy scene. It stays in view from afar. */
-  int intake;      /* The sign of its demand and shares. */
+  int intake;      /* The sign of its demand and shares, */
+  double amount;   /* and their size. */
   WeirVec at;
   float stretch;     /* Half the straight side of a pill. */
   float name_size;   /* The largest at which its name fits inside, or 0 if it stands beside. */
@@ -121,10 +122,11 @@ struct WeirScene {
   WeirSceneArc *arcs;
   WeirBoxIndex *node_index, *arc_index;
   gboolean busy, swells;
-  double most_room;  /* By how much a node may swell, unless only key nodes do. */
-  double spacing;    /* The typical length of an arc. */
-  double extent;     /* The longer side of the box around the nodes. */
-  guint n_terminals; /* The nodes that send or take in. */
+  double most_room;   /* By how much a node may swell, unless only key nodes do. */
+  double spacing;     /* The typical length of an arc. */
+  double extent;      /* The longer side of the box around the nodes. */
+  double most_amount; /* Of any node. */
+  guint n_terminals;  /* The nodes that send or take in. */
 
   WeirMark marks[2];
   guint n_marks;
@@ -137,7 +139,8 @@ struct WeirScene {
 
   /* What the legend has to explain. */
   struct {
-    gboolean loads, idle, negative, uncounted, out_of_service, suppliers, consumers, shortage;
+    gboolean loads, flow_labels, idle, negative, uncounted, out_of_service, suppliers, consumers,
+        shortage;
   } shows;
 };
 

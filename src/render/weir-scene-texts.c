@@ -103,6 +103,8 @@ static void add_demand (WeirScene *self, const WeirNode *node, const WeirNumber 
   g_auto (WeirNumber) intake = {0};
   weir_number_add (&intake, &node->demand, share);
   const int sign = self->nodes[node->key].intake = weir_number_sign (&intake);
+  self->nodes[node->key].amount = fabs (weir_number_to_double (&intake));
+  self->most_amount = fmax (self->most_amount, self->nodes[node->key].amount);
   self->n_terminals += sign != 0;
   self->shows.suppliers |= sign < 0;
   self->shows.consumers |= sign > 0;
@@ -179,6 +181,9 @@ static void add_arc_label (WeirScene *self, const WeirArc *arc, GString *data) {
     const gboolean has_note = self->display.labels == WEIR_LABELS_FLOW &&
                               g_utf8_strlen (data->str, -1) <= MAX_NOTE_LETTERS;
     add_label (self, WEIR_LABEL_ARC, arc->key, flow, has_note ? data->str : NULL);
+    /* Where flow and load differ, the legend has to say which the numbers are. */
+    if (!self->shows.flow_labels && self->display.labels == WEIR_LABELS_FLOW)
+      self->shows.flow_labels = arc->counted && !weir_number_equal (&arc->weight, WEIR_INT (1));
   } else if (data->len > 0) {
     add_label (self, WEIR_LABEL_ARC, arc->key, data->str, NULL);
   }

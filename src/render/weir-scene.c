@@ -1,8 +1,8 @@
 /* A scene's life, and its extent. */
 #include "render/weir-scene-private.h"
 
-/* Room for strokes. */
-#define FRINGE_UNITS 5.0
+/* Room for strokes, and for the ring of a node that goes short. */
+#define FRINGE_UNITS 6.0
 
 static void level_clear (gpointer data) {
   WeirLabelLevel *level = data;

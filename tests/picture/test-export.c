@@ -190,8 +190,8 @@ static void test_svg_text (void) {
   g_assert_true (g_markup_parse_context_parse (context, g_bytes_get_data (svg, NULL),
                                                (gssize) g_bytes_get_size (svg), NULL));
   g_assert_true (g_markup_parse_context_end_parse (context, NULL));
-  const char *expected[] = {
-      awkward_ids[0], awkward_ids[1], awkward_ids[2], "X", "Y", "7", "5", "×3", "−7", "15"};
+  const char *expected[] = {awkward_ids[0], awkward_ids[1], awkward_ids[2], "X",   "Y", "7", "5",
+                            "×3",           "−7",           "15",           "Flow"};
   for (gsize i = 0; i < G_N_ELEMENTS (expected); i++)
     g_assert_cmpstr (g_hash_table_lookup (texts, expected[i]), ==, expected[i]);
 }

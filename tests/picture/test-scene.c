@@ -301,6 +301,27 @@ static void test_two_way_lines (void) {
   g_assert_true (scene->arcs[back].merged && !scene->arcs[0].merged && !scene->arcs[0].curved);
 }
 
+/* The legend tells of idle arcs only if one is drawn, and not for the unused way of a line. */
+static void test_idle_arcs_in_legend (void) {
+  const WeirQuestion peak = {.kappa = *WEIR_INT (0)};
+  g_autoptr (WeirProblem) nodes = sketch_nodes (WEIR_BUSY_ARCS);
+  for (WeirKey sink = WEIR_BUSY_ARCS - 2; sink < WEIR_BUSY_ARCS; sink++) {
+    WeirEdit *edit = weir_edit_new (nodes);
+    for (WeirKey key = 1; key < WEIR_BUSY_ARCS; key++) {
+      weir_edit_add_arc (edit, key - 1, key);
+      weir_edit_add_arc (edit, key, key - 1);
+    }
+    weir_edit_set_demand (edit, 0, WEIR_INT (-1));
+    weir_edit_set_demand (edit, sink, WEIR_INT (1));
+    weir_edit_set_question (edit, &peak);
+    g_autoptr (WeirProblem) problem = weir_edit_finish (edit);
+    g_auto (WeirDisplay) display = {
+        .solution = solve_and_check (problem, &(WeirQuestion){.kappa = peak.kappa, .level = TRUE})};
+    g_autoptr (WeirScene) scene = weir_scene_new (problem, &display, NULL);
+    g_assert_cmpint (scene->shows.idle, ==, sink < WEIR_BUSY_ARCS - 1);
+  }
+}
+
 static void test_hits (void) {
   g_autoptr (WeirProblem) problem = sketch_path ("a", "b", "c");
   g_autoptr (WeirScene) scene = weir_scene_new (problem, NULL, NULL);
@@ -397,6 +418,7 @@ int main (int argc, char **argv) {
   g_test_add_func ("/scene/node-box-swells", test_node_box_swells);
   g_test_add_func ("/scene/styles", test_styles);
   g_test_add_func ("/scene/two-way-lines", test_two_way_lines);
+  g_test_add_func ("/scene/idle-arcs-in-legend", test_idle_arcs_in_legend);
   g_test_add_func ("/scene/hits", test_hits);
   g_test_add_func ("/scene/index", test_index);
   g_test_add_func ("/scene/grid", test_grid);
