@@ -81,7 +81,10 @@ static double get_gap (const WeirLabelSheet *sheet, const WeirLabel *label) {
 
 /* Returns: how many lines of other arcs are too many under a grown label. */
 static double get_line_limit (const WeirScene *self, const WeirLabel *label) {
-  if (label->kind != WEIR_LABEL_ARC || !self->swells) return INFINITY;
+  const gboolean can_be_spared =
+      label->kind == WEIR_LABEL_ARC ||
+      (label->kind == WEIR_LABEL_DEMAND && !label->is_key && !self->nodes[label->owner].goes_short);
+  if (!can_be_spared || !self->swells) return INFINITY;
   return self->busy ? 1 : 2;
 }
 

@@ -1,8 +1,7 @@
 /* The geometry of scenes, on seeded random drawings. */
 #include "explain/weir-explain.h"
-#include "render/weir-box-grid.h"
 #include "render/weir-fit.h"
-#include "render/weir-scene-private.h"
+#include "render/weir-label-places.h"
 #include "sketch.h"
 
 /* Returns: a display whose X and Y are sets at random, each with a share of the nodes that is drawn
@@ -131,6 +130,12 @@ static void test_arc_bends_round_node (void) {
                      WEIR_NODE_RADIUS + 5);
 }
 
+/* Whether it is a plain flow or demand, which must rather go than hide an arc with flow. */
+static gboolean is_number (const WeirScene *scene, const WeirLabel *label) {
+  return label->kind == WEIR_LABEL_ARC || (label->kind == WEIR_LABEL_DEMAND && !label->is_key &&
+                                           !scene->nodes[label->owner].goes_short);
+}
+
 /* Returns: how many labels show, but for names that have left their nodes. Only the one letter that
  * each region must have may touch others. */
 static guint check_labels (const WeirScene *scene, double scale) {
@@ -144,6 +149,8 @@ static guint check_labels (const WeirScene *scene, double scale) {
     if (label->kind == WEIR_LABEL_LETTER) continue;
     const WeirBox box = weir_label_box (label, growth);
     g_assert_cmpfloat ((box.y1 - box.y0) * scale, >=, 9);
+    if (scene->busy && growth > 1 && is_number (scene, label))
+      g_assert_cmpfloat (weir_label_count_lines (scene, label, box, 1), <, 1);
     for (guint j = 0; j < shown->len; j++)
       g_assert_true (
           i == j ||
