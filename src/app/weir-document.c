@@ -229,10 +229,16 @@ static G_GNUC_PRINTF (1, 0) AdwToast *plain_toast (const char *format, va_list a
   return adw_toast_new (markup);
 }
 
+/* Takes @toast. */
+static void add_toast (WeirDocument *self, AdwToast *toast) {
+  g_signal_emit (self, signals[TOAST], 0, toast);
+  g_object_unref (toast);
+}
+
 void weir_document_toast (WeirDocument *self, const char *format, ...) {
   va_list arguments;
   va_start (arguments, format);
-  weir_document_add_toast (self, plain_toast (format, arguments));
+  add_toast (self, plain_toast (format, arguments));
   va_end (arguments);
 }
 
@@ -244,12 +250,7 @@ void weir_document_toast_undo (WeirDocument *self, const char *format, ...) {
   adw_toast_set_button_label (toast, _ ("_Undo"));
   adw_toast_set_action_name (toast, "win.undo");
   g_set_object (&self->undo_toast, toast);
-  weir_document_add_toast (self, toast);
-}
-
-void weir_document_add_toast (WeirDocument *self, AdwToast *toast) {
-  g_signal_emit (self, signals[TOAST], 0, toast);
-  g_object_unref (toast);
+  add_toast (self, toast);
 }
 
 void weir_document_report_error (WeirDocument *self, const char *title, const GError *error) {

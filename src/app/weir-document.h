@@ -87,8 +87,6 @@ void weir_document_reveal (WeirDocument *self);
 void weir_document_toast (WeirDocument *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
 /* A toast about the step just committed, with an Undo button. It goes at the next change. */
 void weir_document_toast_undo (WeirDocument *self, const char *format, ...) G_GNUC_PRINTF (2, 3);
-/* Takes @toast, whose title is markup. */
-void weir_document_add_toast (WeirDocument *self, AdwToast *toast);
 /* An inline message that stays until it is dismissed. A cancellation is not shown. */
 void weir_document_report_error (WeirDocument *self, const char *title, const GError *error);
 /* Shows @label with a spinner and a Stop button that cancels @cancellable, if the work takes long

@@ -67,6 +67,34 @@ class WholePath(DrawingTest):
         self.app.find(re.compile("Jüttner and Szabó"))
 
 
+class TwoDepots(DrawingTest):
+    def test_share_a_supply_and_feed_five_towns(self) -> None:
+        app = self.start_on("depots", instance([], []))
+        depots, towns = [(200, 160), (200, 340)], [(600, 80 + 90 * i) for i in range(5)]
+        for (x, y), served in zip(depots, (towns[:3], towns[2:])):
+            app.double_click(self.at(x, y))
+            for town in served:
+                app.drag(self.at(x + RIM, y), self.at(*town))
+        app.double_click(self.at(*depots[0]))
+        app.key("F2")
+        self.enter("Name", "North")
+        app.drag(self.at(120, 100), self.at(260, 400))
+        app.right_click(self.at(*depots[0]))
+        app.click(app.find("Share a Supply"))
+        app.find("North, At most")
+        for town, name, demand in zip(towns, "bcdfg", "46857"):
+            app.double_click(self.at(*town))
+            self.enter(f"Demand of {name}", demand)
+        total = app.find("Total demand")
+        total.find("b(V) = 14")
+        app.click(total.find("Match Total Demand", "button"))
+        app.find("Spread 4")
+        drawing = self.saved()
+        self.assertEqual(drawing["terms"][0]["weights"], {"North": 15, "e": 15})
+        self.assertEqual([node.get("demand", 0) for node in drawing["nodes"]],
+                         [0, 4, 6, 8, 0, 5, 7])
+
+
 class Gestures(DrawingTest):
     def choose(self, point: tuple[int, int], *items: str) -> None:
         self.app.right_click(point)
@@ -163,6 +191,14 @@ class Gestures(DrawingTest):
                                        "enabled": False})
         self.choose(self.at(600, 200), "Flow May Not Be Negative")
         self.assertEqual(self.arc(0)["lower"], 0)
+
+    def test_reverse_by_key_and_delete_by_menu(self) -> None:
+        self.app.click(self.at(300, 170))
+        self.app.key("r")
+        self.assertEqual(ends(self.saved()), ["<Depot>>b", "b>c"])
+        self.choose(self.at(300, 300), "Delete")
+        self.assertEqual(ends(self.saved()), ["<Depot>>b"])
+        self.app.key("ctrl+z")
 
     def test_find(self) -> None:
         self.app.key("ctrl+f")

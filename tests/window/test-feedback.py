@@ -48,6 +48,15 @@ class Feedback(DrawingTest):
         self.assert_cursor("")
         self.assert_accent(330, 150, False)
 
+    def test_resting_on_a_node_shows_a_tip(self) -> None:
+        def has_tip() -> bool:
+            return any(each.popup for each in self.desktop.surfaces(self.app.process.pid))
+
+        wait_for(lambda: not has_tip(), "no tooltip on the paper")
+        self.app.move(self.at(400, 330))
+        wait_for(has_tip, "the tooltip")
+        self.app.move(self.at(600, 250))
+
     def test_space_offers_to_pan(self) -> None:
         with self.app.holding("space"):
             self.assert_cursor("grab")

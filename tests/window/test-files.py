@@ -62,6 +62,14 @@ class Saving(FileTest):
         self.app.key("ctrl+z")
         self.assertEqual(names(self.saved()), ["p", "q", "a"])
 
+    def test_a_change_on_disk_can_be_replaced(self) -> None:
+        self.app.window("pair")
+        self.path.write_text(instance([], []))
+        self.app.key("ctrl+s")
+        self.answer("Replace the Changed File?", "Replace")
+        wait_for(lambda: names(read(self.path)) == ["p", "q", "a"], "the file to be replaced")
+        self.app.wait_gone("The File Has Changed on Disk", "alert")
+
     def test_paste_into_another_window_brings_the_terms(self) -> None:
         self.app.key("ctrl+a", "ctrl+c", "ctrl+n")
         self.app.window("Untitled")

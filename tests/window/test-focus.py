@@ -3,7 +3,7 @@
 import re
 
 from drawing import names
-from harness import main, wait_for
+from harness import Widget, main, wait_for
 from side import DEPOTS, PanelTest
 
 
@@ -21,6 +21,11 @@ class Focus(PanelTest):
         wait_for(lambda: len(self.app.children) == 1, f"{title!r} to close")
         self.app.window()
         self.assert_canvas_has_the_keys()
+
+    def menus(self) -> list[int]:
+        """Tooltips are popups too, but lower."""
+        return [each.id for each in self.desktop.surfaces(self.app.process.pid)
+                if each.popup and each.height > 100]
 
     def choose(self, menu: str, item: str) -> None:
         self.app.click(self.app.find(menu))
@@ -56,9 +61,16 @@ class Focus(PanelTest):
                                   ("Recent Files and Examples", "Examples…", "Examples"),
                                   ("Main Menu", "Guide", "Guide"),
                                   ("Main Menu", "Keyboard Shortcuts", "Keyboard shortcuts"),
-                                  ("Main Menu", "Save As…", "Save As")):
+                                  ("Main Menu", "Save As…", "Save As"),
+                                  ("Main Menu", "About Weir", "About")):
             self.choose(menu, item)
             self.leave_dialog(title)
+        self.app.key("ctrl+o")
+        self.leave_dialog("Open")
+        pipes = self.desktop.home / "pipes.csv"
+        pipes.write_text("Start,Finish,Width\na,b,1\n")
+        self.app.action("win.open-uri", repr(pipes.as_uri()))
+        self.leave_dialog("Import “pipes.csv”")
         self.app.key("Menu", "m")
         self.leave_dialog("Choose a Template")
         self.app.key("Right", "ctrl+w")
@@ -71,6 +83,21 @@ class Focus(PanelTest):
         self.app.action("win.open-uri", repr((self.desktop.home / "missing.weir").as_uri()))
         self.press(self.app, "Dismiss")
         self.assert_canvas_has_the_keys()
+
+    def test_the_answers_menus_stay_on_their_buttons(self) -> None:
+        def assert_opens_again_by_key(button: Widget) -> None:
+            self.app.click(button)
+            popup = wait_for(self.menus, "the menu")
+            self.app.key("Escape")
+            wait_for(lambda: self.menus() != popup, "the menu to close")
+            self.app.key("space")
+            wait_for(self.menus, "the menu to open again")
+            self.app.key("Escape")
+
+        assert_opens_again_by_key(self.app.find("Algorithm", "button"))
+        self.app.click(self.app.find("Steps", "tab"))
+        assert_opens_again_by_key(self.app.find("Algorithm to step through", "combo box"))
+        self.show_table("Nodes")
 
     def test_a_pane_that_is_hidden(self) -> None:
         self.select_rows("Middle")

@@ -36,7 +36,7 @@ class Inspector(PanelTest):
         self.app.key("Escape")
         self.assert_holds(field, "14")
         self.assert_refused(self.fill(form, "Name", "Port"), "Port")
-        self.fill(form, "Name", "City")
+        self.assert_holds(self.fill(form, "Name", " City "), "City")
         self.assert_holds(self.fill(form, "Demand", "14,5"), "14.5")
         self.total.find("b(V) = 49/2")
 
@@ -90,6 +90,25 @@ class Inspector(PanelTest):
         self.assertLess(after["South"][0], after["Port"][0])
         self.app.key("ctrl+z")
         self.assertEqual(places(self.saved()), before)
+
+    def test_force_layout(self) -> None:
+        before = places(self.saved())
+        self.choose_from_layout_menu("Force Layout")
+        wait_for(lambda: places(self.saved()) != before, "the nodes to move")
+        self.app.key("ctrl+z")
+        self.assertEqual(places(self.saved()), before)
+
+    def test_insert_the_other_graphs(self) -> None:
+        for item, title, arcs in (("Path", "Path", 4), ("Cycle", "Cycle", 6),
+                                  ("Complete Bipartite", "Complete Bipartite Digraph", 6),
+                                  ("Random Digraph", "Random Digraph", 15)):
+            self.choose_from_layout_menu(f"Insert {item}…")
+            self.app.window(f"Insert a {title}")
+            self.app.key("Return")
+            self.side.find(f"{arcs} arcs")
+            self.assertEqual(len(self.saved()["arcs"]), 4 + arcs)
+            self.app.key("ctrl+z")
+            self.side.find("5 nodes · 4 arcs")
 
     def test_insert_a_grid(self) -> None:
         self.choose_from_layout_menu("Insert Grid…")

@@ -3,7 +3,7 @@
 import re
 from typing import ClassVar
 
-from drawing import Json
+from drawing import Json, instance
 from harness import main, wait_for
 from harness.accessible import Widget
 from side import DEPOTS, PanelTest, come_to_rest
@@ -152,10 +152,31 @@ class Templates(PanelTest):
         self.terms.find("Table", "button").activate()
         wait_for(lambda: picture() == lit, "the light to come back")
 
+    def test_a_deleted_node_leaves_its_term(self) -> None:
+        self.select_rows("South")
+        self.app.key("Delete")
+        self.terms.wait_gone("{Hill, South, Town}, At most")
+        term = self.term()
+        self.assertEqual((term["nodes"], term["values"]), (["Hill", "Town"], [0, 13, 0, 13]))
+
     def test_quits_with_a_refused_value_in_hand(self) -> None:
         self.assert_refused(self.fill(self.terms, "{Hill}, At most", "x"), "not a number")
         self.app.key("ctrl+q")
         self.assertEqual(self.app.wait_exit(), 0)
+
+
+class LargestTable(PanelTest):
+    def test_is_added_edited_and_duplicated(self) -> None:
+        nodes: list[Json] = [{"id": f"n{i}", "x": 0, "y": 60 * i} for i in range(16)]
+        nodes[0]["demand"] = "1/7"
+        app = self.start_on("largest", instance(nodes, []))
+        terms = app.find("Templates")
+        terms.find("Add Template", "button").activate()
+        app.window("Choose a Template").find("Table", "button").activate()
+        self.assert_refused(self.fill(terms, "{n0}, At most", "9"), "not submodular")
+        app.key("Escape", "F6", "ctrl+a", "ctrl+d")
+        self.hear("Node n16.")
+        self.assertEqual([len(term["values"]) for term in self.saved()["terms"]], [65536] * 2)
 
 
 if __name__ == "__main__":

@@ -255,6 +255,7 @@ static void pressed_cb (WeirCanvas *self, int n_press, double x, double y, GtkGe
   if (!pointer_is_on_paper (self)) return;
   gtk_widget_grab_focus (GTK_WIDGET (self));
   self->keys_lead = FALSE;
+  self->tip_is_muted = TRUE;
   if (gdk_event_triggers_context_menu (event)) {
     gtk_gesture_set_state (gesture, GTK_EVENT_SEQUENCE_CLAIMED);
     open_menu (self);
@@ -332,6 +333,7 @@ static void motion_cb (WeirCanvas *self, double x, double y) {
     gtk_widget_queue_draw (GTK_WIDGET (self));
   }
   update_hover (self);
+  if (moved && self->hover.kind == WEIR_HIT_NOTHING) self->tip_is_muted = FALSE;
 }
 
 static void leave_cb (WeirCanvas *self) {
@@ -342,7 +344,8 @@ static void leave_cb (WeirCanvas *self) {
 
 static gboolean query_tooltip_cb (WeirCanvas *self, int x, int y, gboolean keyboard,
                                   GtkTooltip *tooltip) {
-  if (keyboard || menu_is_open (self) || gtk_widget_get_visible (GTK_WIDGET (self->editor)))
+  if (keyboard || self->tip_is_muted || menu_is_open (self) ||
+      gtk_widget_get_visible (GTK_WIDGET (self->editor)))
     return FALSE;
   g_autofree char *text = self->hover.kind == WEIR_HIT_RIM
                               ? g_strdup (_ ("Drag to draw an arc"))

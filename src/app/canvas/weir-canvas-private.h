@@ -60,6 +60,7 @@ struct _WeirCanvas {
   gboolean has_pointer;
   gboolean space_is_down;
   WeirHit hover;
+  gboolean tip_is_muted; /* From a press until the pointer has crossed the bare paper. */
   WeirPress press;
   WeirVec click_pixel; /* Where and when a click may have begun a double one. The time may be 0. */
   guint32 click_time;

@@ -66,7 +66,7 @@ void weir_canvas_select (WeirCanvas *self, WeirHit item, WeirSelectMode mode) {
   }
   set_focus (self, item);
   weir_document_select (self->document, nodes, arcs);
-  set_focus (self, item);
+  set_focus (self, item); /* Again, as a new selection draws the focus to itself. */
   weir_canvas_speak (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }

@@ -121,6 +121,13 @@ static char *write_caption (WeirInlineEditor *self) {
                           weir_problem_get_node (problem, arc->head)->id);
 }
 
+/* People double-click a node to rename it, too. */
+static const char *write_note (WeirInlineEditor *self) {
+  if (self->property == WEIR_PROPERTY_WEIGHT) return _ ("Load = weight × flow");
+  return weir_set_size (self->keys) == 1 ? _ ("Negative for a supply. F2 renames.")
+                                         : _ ("Negative for a supply");
+}
+
 void weir_inline_editor_open (WeirInlineEditor *self, WeirDocument *document, WeirProperty property,
                               const WeirSet *keys, const char *typed) {
   if (self->document != NULL) close_editor (self);
@@ -140,8 +147,7 @@ void weir_inline_editor_open (WeirInlineEditor *self, WeirDocument *document, We
     weir_field_set_text (self->name, weir_problem_get_node (problem, weir_set_next (keys, 0))->id);
   } else {
     show_number (self);
-    gtk_label_set_text (self->note, property == WEIR_PROPERTY_DEMAND ? _ ("Negative for a supply")
-                                                                     : _ ("Load = weight × flow"));
+    gtk_label_set_text (self->note, write_note (self));
   }
   gtk_widget_set_visible (GTK_WIDGET (self->note), !is_name);
   gtk_widget_set_visible (GTK_WIDGET (self->name), is_name);

@@ -48,7 +48,7 @@ static void number_cb (WeirArcForm *self, WeirNumberEntry *entry) {
     g_autofree char *name = name_arc (problem, weir_problem_get_arc (problem, key), "→");
     if (entry != self->weight && weir_set_size (arcs) > 1)
       g_prefix_error (&error, _ ("Arc %s: "), name);
-    weir_number_entry_refuse (entry, error->message);
+    weir_field_refuse (WEIR_FIELD (entry), error->message);
     return;
   }
   weir_document_commit (weir_panel_get_document (self), g_steal_pointer (&edit));

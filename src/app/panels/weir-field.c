@@ -27,15 +27,17 @@ static void show_bubble (WeirField *self) {
   WeirFieldPrivate *priv = weir_field_get_instance_private (self);
   hide_bubble (self);
   if (priv->reason == NULL || !gtk_widget_get_mapped (GTK_WIDGET (self))) return;
-  /* With a range of widths, a popover gets the height that suits another one than it has. */
-  const int width = g_utf8_strlen (priv->reason, -1) > BUBBLE_CHARS ? BUBBLE_CHARS : -1;
-  GtkWidget *label =
-      g_object_new (GTK_TYPE_LABEL, "label", priv->reason, "wrap", width > 0, "width-chars", width,
-                    "max-width-chars", width, "xalign", 0.0, NULL);
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", priv->reason, "wrap", TRUE,
+                                   "max-width-chars", BUBBLE_CHARS, "xalign", 0.0, NULL);
   priv->bubble = g_object_new (GTK_TYPE_POPOVER, "child", label, "autohide", FALSE, "can-focus",
                                FALSE, "can-target", FALSE, NULL);
   gtk_widget_add_css_class (priv->bubble, "refusal");
   gtk_widget_set_parent (priv->bubble, GTK_WIDGET (self));
+  /* With a range of sizes, a popover gets the height that suits another width than it has. */
+  int width, height;
+  gtk_widget_measure (label, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
+  gtk_widget_measure (label, GTK_ORIENTATION_VERTICAL, width, NULL, &height, NULL, NULL);
+  gtk_widget_set_size_request (label, width, height);
   gtk_popover_popup (GTK_POPOVER (priv->bubble));
 }
 

@@ -20,11 +20,14 @@ static void name_cb (WeirNodeForm *self) {
   WeirDocument *document = weir_panel_get_document (self);
   g_autoptr (WeirEdit) edit = weir_document_edit (document);
   g_autoptr (GError) error = NULL;
-  if (weir_edit_rename_node (edit, weir_set_next (weir_panel_get_nodes (self), 0),
-                             weir_field_get_text (self->name), &error))
-    weir_document_commit (document, g_steal_pointer (&edit));
-  else
+  g_autofree char *name = g_strdup (weir_field_get_text (self->name));
+  if (!weir_edit_rename_node (edit, weir_set_next (weir_panel_get_nodes (self), 0),
+                              g_strstrip (name), &error)) {
     weir_field_refuse (self->name, error->message);
+    return;
+  }
+  weir_field_set_text (self->name, name);
+  weir_document_commit (document, g_steal_pointer (&edit));
 }
 
 static void demand_cb (WeirNodeForm *self) {

@@ -45,10 +45,6 @@ const WeirNumber *weir_number_entry_get_value (WeirNumberEntry *self) {
   return &self->value;
 }
 
-void weir_number_entry_refuse (WeirNumberEntry *self, const char *reason) {
-  weir_field_refuse (WEIR_FIELD (self), reason);
-}
-
 static gboolean spells (const char *typed, const char *word) {
   g_autofree char *left = g_strstrip (g_utf8_casefold (typed, -1));
   g_autofree char *right = g_utf8_casefold (word, -1);

@@ -3,7 +3,7 @@
  *
  * Signals, both `void (*) (WeirNumberEntry *, gpointer)`:
  *   committed  The user gave another value. The handler reads it with
- *              weir_number_entry_get_value(), and may turn it down with weir_number_entry_refuse().
+ *              weir_number_entry_get_value(), and may turn it down with weir_field_refuse().
  *   finished   Enter was accepted, changed or not, or Esc was pressed. An in-place editor closes.
  * Properties:
  *   optional   Whether an empty field is valid, and means none. FALSE at first.
@@ -25,6 +25,3 @@ void weir_number_entry_set_to_word (WeirNumberEntry *self);
 /* Returns: the value, which is none for an empty field, for mixed values and for the word. */
 const WeirNumber *weir_number_entry_get_value (WeirNumberEntry *self);
 gboolean weir_number_entry_is_word (WeirNumberEntry *self);
-
-/* Marks what was typed as bad. Call it from a handler of ::committed; the old value stays. */
-void weir_number_entry_refuse (WeirNumberEntry *self, const char *reason);

@@ -79,7 +79,7 @@ void weir_table_set_outdated (WeirTable *self, gboolean outdated) {
   g_hash_table_foreach (self->cells, dim_cell, NULL);
 }
 
-void weir_table_show_cell (WeirTableCell *cell) {
+static void show_cell (WeirTableCell *cell) {
   WeirTable *table = cell->table;
   const WeirColumn *column = &table->kind->columns[cell->column];
   const WeirKey key =
@@ -103,7 +103,7 @@ void weir_table_show_cells (WeirTable *self) {
   gpointer cell = NULL;
   g_hash_table_iter_init (&iter, self->cells);
   while (g_hash_table_iter_next (&iter, &cell, NULL))
-    weir_table_show_cell (cell);
+    show_cell (cell);
 }
 
 /* An inscription's size does not depend on its text, so scrolling measures nothing. */
@@ -144,7 +144,7 @@ static void bind_cb (GtkListItemFactory *factory, GtkListItem *item, WeirTable *
   WeirTableCell *cell = weir_table_cell_of (gtk_list_item_get_child (item));
   g_hash_table_add (self->cells, cell);
   dim_cell (cell, NULL, NULL);
-  weir_table_show_cell (cell);
+  show_cell (cell);
 }
 
 static void unbind_cb (GtkListItemFactory *factory, GtkListItem *item, WeirTable *self) {

@@ -47,7 +47,6 @@ GtkWidget *weir_table_get_list (WeirTable *self);
 
 GtkListItemFactory *weir_table_make_factory (WeirTable *self, guint column);
 void weir_table_set_outdated (WeirTable *self, gboolean outdated);
-void weir_table_show_cell (WeirTableCell *cell);
 void weir_table_show_cells (WeirTable *self);
 /* Returns: (nullable): the cell that @widget is, or is in. */
 WeirTableCell *weir_table_cell_of (GtkWidget *widget);
