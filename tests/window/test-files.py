@@ -5,6 +5,8 @@ import os
 import sys
 from pathlib import Path
 
+from gi.repository import GLib
+
 from drawing import DrawingTest, instance, names, places, read
 from harness import main, wait_for
 from harness.app import APP_ENV
@@ -19,9 +21,14 @@ class FileTest(DrawingTest):
         return list((self.desktop.home / ".local/state/weir/drafts").glob("*/drawing.weir"))
 
     def answer(self, question: str, button: str) -> None:
+        def closed() -> bool:
+            try:
+                return all(window.name != question for window in self.app.children)
+            except GLib.Error:  # The dialog has just gone, or the whole program is ending.
+                return self.app.process.poll() is not None
+
         self.app.click(self.app.window(question).find(button, "label"))
-        wait_for(lambda: self.app.process.poll() is not None
-                 or all(window.name != question for window in self.app.children), "it to close")
+        wait_for(closed, "it to close")
 
     def open(self, path: Path) -> None:
         self.app.action("win.open-uri", repr(path.as_uri()))
