@@ -211,6 +211,18 @@ static void draw_line (const Painter *self, const WeirWitness *witness, WeirMark
   weir_pen_draw (self->pen, &ink);
 }
 
+/* Later tags avoid @box, as they would several lines. */
+static void keep_clear (const Painter *self, WeirBox box) {
+  const WeirVec corners[] = {
+      {box.x0, box.y0}, {box.x1, box.y0}, {box.x1, box.y1}, {box.x0, box.y1}};
+  for (gsize i = 0; i < G_N_ELEMENTS (corners); i++) {
+    for (gsize j = 0; j < i; j++) {
+      g_array_append_val (self->lines, corners[i]);
+      g_array_append_val (self->lines, corners[j]);
+    }
+  }
+}
+
 /* Near the line's lower end, where it has left the curve. */
 static void draw_line_letter (const Painter *self, const WeirWitness *witness, WeirMarkRole role,
                               const char *letter) {
@@ -219,7 +231,9 @@ static void draw_line_letter (const Painter *self, const WeirWitness *witness, W
   const double radius = 0.7 * self->chart->font_size;
   if (!weir_box_clip_segment (weir_box_grow (self->area, -radius - 2), &top, &bottom))
     top = bottom = weir_vec_mix (top, bottom, 0.9);
-  weir_draw_letter (self->pen, self->theme, role, weir_vec_mix (bottom, top, 0.02), radius, letter);
+  const WeirVec at = weir_vec_mix (bottom, top, 0.02);
+  weir_draw_letter (self->pen, self->theme, role, at, radius, letter);
+  keep_clear (self, weir_box_grow ((WeirBox){at.x, at.y, at.x, at.y}, radius));
 }
 
 static void draw_selection (const Painter *self) {
@@ -229,8 +243,6 @@ static void draw_selection (const Painter *self) {
   weir_pen_segment (self->pen, top, bottom);
   weir_pen_draw (self->pen,
                  &(WeirInk){.stroke = self->theme->middle, .width = 1.8, .dash = 0.1, .gap = 4});
-  weir_chart_write_tag (self->chart, self->pen, weir_vec_mix (bottom, top, 0.3),
-                        _ ("Selected nodes"), self->theme->middle);
 }
 
 /* Points */
@@ -260,13 +272,26 @@ static WeirVec find_room (const Painter *self, WeirVec at, const char *text) {
   return best;
 }
 
+static void write_tag (const Painter *self, WeirVec at, const char *text, WeirColor color) {
+  const WeirVec middle = find_room (self, at, text);
+  weir_chart_write_tag (self->chart, self->pen, middle, text, color);
+  keep_clear (self, weir_chart_place_tag (self->chart, self->area, middle, text));
+}
+
 static void tag_point (const Painter *self, WeirVec at, const char *format, const WeirNumber *kappa,
                        const WeirNumber *sigma, WeirColor color) {
   if (!weir_box_holds (weir_box_grow (self->area, 0.5), at)) return;
   g_autofree char *x = weir_notation_format_label (self->chart->notation, kappa, TRUE);
   g_autofree char *y = weir_notation_format_label (self->chart->notation, sigma, TRUE);
   g_autofree char *text = weir_format_equations (format, x, weir_number_is_none (sigma) ? "∞" : y);
-  weir_chart_write_tag (self->chart, self->pen, find_room (self, at, text), text, color);
+  write_tag (self, at, text, color);
+}
+
+static void tag_selection (const Painter *self) {
+  WeirVec top, bottom;
+  if (self->plot->selection == NULL || !find_line (self, self->plot->selection, &top, &bottom))
+    return;
+  write_tag (self, weir_vec_mix (bottom, top, 0.3), _ ("Selected nodes"), self->theme->middle);
 }
 
 static void draw_answer (const Painter *self, gboolean tagged) {
@@ -344,6 +369,14 @@ static void draw_steps (const Painter *self, const WeirStep *step) {
   tag_point (self, at, "κ = %s, σ = %s", &step->kappa, &step->sigma, theme->ink);
 }
 
+static void draw_points (const Painter *self, const WeirSolution *shown) {
+  const gboolean is_answer = shown == self->plot->answer;
+  draw_proof_lines (self, shown, TRUE);
+  if (!is_answer) draw_answer (self, FALSE);
+  if (weir_solution_is_pinned (shown)) draw_cursor (self, shown);
+  if (is_answer) draw_answer (self, TRUE);
+}
+
 void weir_plot_draw (const WeirPlot *self, const WeirChart *chart, WeirPen *pen) {
   g_autoptr (GArray) lines = g_array_new (FALSE, FALSE, sizeof (WeirVec));
   const Painter painter = {self, chart, chart->theme, pen, weir_chart_get_area (chart), lines};
@@ -366,12 +399,9 @@ void weir_plot_draw (const WeirPlot *self, const WeirChart *chart, WeirPen *pen)
     draw_corners (&painter, color);
     if (self->answer->question.integral) draw_whole_points (&painter);
   }
-  if (step != NULL) {
+  if (step != NULL)
     draw_steps (&painter, step);
-    return;
-  }
-  draw_proof_lines (&painter, shown, TRUE);
-  if (shown != self->answer) draw_answer (&painter, FALSE);
-  if (weir_solution_is_pinned (shown)) draw_cursor (&painter, shown);
-  if (shown == self->answer) draw_answer (&painter, TRUE);
+  else
+    draw_points (&painter, shown);
+  tag_selection (&painter);
 }
