@@ -192,6 +192,25 @@ static void test_refusals_name_the_place (void) {
                "Line 2: An earlier line is about “b” too.");
 }
 
+static void test_long_numbers_fit (void) {
+  static const struct {
+    WeirColumnRole role;
+    const char *number, *shown;
+  } rows[] = {{WEIR_COLUMN_WEIGHT, "100000/2590020064", "≈1/25900"},
+              {WEIR_COLUMN_WEIGHT, "1/25900", "1/25900"},
+              {WEIR_COLUMN_WEIGHT, "0.123456789", "≈0.123457"},
+              {WEIR_COLUMN_PLAIN, "-7/3", "−7/3"},
+              {WEIR_COLUMN_PLAIN, "-0.00123456789", "≈−0.00123"},
+              {WEIR_COLUMN_FLOW, "1000/810001", "≈0.00123"}};
+  for (gsize i = 0; i < G_N_ELEMENTS (rows); i++) {
+    g_auto (WeirCell) cell = {.kind = WEIR_CELL_NUMBER};
+    g_assert_true (weir_number_parse (&cell.number, rows[i].number, -1, NULL));
+    g_autofree char *shown =
+        weir_column_show (&(WeirColumn){.role = rows[i].role}, &cell, (WeirNotation){0});
+    g_assert_cmpstr (shown, ==, rows[i].shown);
+  }
+}
+
 int main (int argc, char **argv) {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/tables/sort", test_sort);
@@ -203,5 +222,6 @@ int main (int argc, char **argv) {
   g_test_add_func ("/tables/demand-and-supply", test_demand_and_supply);
   g_test_add_func ("/tables/block-and-fill", test_block_and_fill);
   g_test_add_func ("/tables/refusals-name-the-place", test_refusals_name_the_place);
+  g_test_add_func ("/tables/long-numbers-fit", test_long_numbers_fit);
   return g_test_run ();
 }

@@ -3,6 +3,7 @@ panel_logic_lib = static_library('weir-panel-logic',
   'logic/weir-apportion.c',
   'logic/weir-arc-columns.c',
   'logic/weir-cell.c',
+  'logic/weir-column-text.c',
   'logic/weir-concave.c',
   'logic/weir-keys.c',
   'logic/weir-match-demand.c',
@@ -24,10 +25,10 @@ panel_logic_lib = static_library('weir-panel-logic',
   'templates/weir-template-linear.c',
   'templates/weir-template-table.c',
   'templates/weir-template.c',
-  dependencies: layout_dep,
+  dependencies: [explain_dep, layout_dep],
 )
 
-panel_logic_dep = declare_dependency(link_with: panel_logic_lib, dependencies: layout_dep)
+panel_logic_dep = declare_dependency(link_with: panel_logic_lib, dependencies: [explain_dep, layout_dep])
 
 app_deps += [panel_logic_dep]
 

@@ -48,19 +48,6 @@ WeirTableCell *weir_table_get_cursor (WeirTable *self) {
                        : NULL;
 }
 
-static char *format (const WeirTable *table, const WeirColumn *column, const WeirCell *content) {
-  if (content->text != NULL || weir_number_is_none (&content->number))
-    return weir_cell_format (content);
-  if (column->role == WEIR_COLUMN_LOAD)
-    return weir_notation_format_load (table->notation, &content->number);
-  if (column->role == WEIR_COLUMN_FLOW)
-    return weir_notation_format (table->notation, &content->number);
-  /* Data is shown as it is typed, unless that is too long to take in. */
-  g_autofree char *typed = weir_cell_format (content);
-  if (strlen (typed) > 10) return weir_notation_format (table->notation, &content->number);
-  return typed[0] == '-' ? g_strconcat ("−", typed + 1, NULL) : g_steal_pointer (&typed);
-}
-
 static gboolean is_of_answer (const WeirColumn *column) {
   return column->role == WEIR_COLUMN_FLOW || column->role == WEIR_COLUMN_LOAD;
 }
@@ -94,7 +81,7 @@ static void show_cell (WeirTableCell *cell) {
     weir_check_button_show (GTK_CHECK_BUTTON (cell->content), content.checked, cell);
     return;
   }
-  g_autofree char *text = format (table, column, &content);
+  g_autofree char *text = weir_column_show (column, &content, table->notation);
   gtk_inscription_set_text (GTK_INSCRIPTION (cell->content), text);
 }
 
@@ -116,7 +103,7 @@ static GtkWidget *make_content (WeirTableCell *cell, const WeirColumn *column) {
     return check;
   }
   const gboolean is_bound = column->kind == WEIR_CELL_OPTIONAL && column->set != NULL;
-  const guint width = column->role == WEIR_COLUMN_INDEX || is_bound ? 6 : 9;
+  const guint width = column->role == WEIR_COLUMN_INDEX || is_bound ? 6 : WEIR_COLUMN_WIDTH;
   GtkWidget *text = g_object_new (GTK_TYPE_INSCRIPTION, "min-chars", width, "nat-chars", width,
                                   "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, "xalign",
                                   column->kind == WEIR_CELL_TEXT ? 0.0 : 1.0, NULL);

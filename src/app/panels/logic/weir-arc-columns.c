@@ -126,7 +126,7 @@ static const WeirColumn columns[] = {
     {N_ ("To"), "|target|head|", WEIR_CELL_TEXT, WEIR_COLUMN_IDENTITY, get_head, set_head, NULL},
     {N_ ("Flow"), "", WEIR_CELL_OPTIONAL, WEIR_COLUMN_FLOW, get_flow, NULL, NULL},
     {N_ ("Load"), "", WEIR_CELL_OPTIONAL, WEIR_COLUMN_LOAD, get_load, NULL, NULL},
-    {N_ ("Weight"), "", WEIR_CELL_NUMBER, WEIR_COLUMN_PLAIN, get_weight, set_weight, NULL},
+    {N_ ("Weight"), "", WEIR_CELL_NUMBER, WEIR_COLUMN_WEIGHT, get_weight, set_weight, NULL},
     {N_ ("Lower"), "|lower bound|", WEIR_CELL_OPTIONAL, WEIR_COLUMN_PLAIN, get_lower, set_lower,
      reset_lower},
     {N_ ("Upper"), "|upper bound|", WEIR_CELL_OPTIONAL, WEIR_COLUMN_PLAIN, get_upper, set_upper,

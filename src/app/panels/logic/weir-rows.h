@@ -4,6 +4,7 @@
 #include "app/panels/logic/weir-cell.h"
 #include "core/weir-edit.h"
 #include "core/weir-solution.h"
+#include "explain/weir-notation.h"
 
 #include <gio/gio.h>
 
@@ -15,6 +16,7 @@ typedef enum {
   WEIR_COLUMN_IDENTITY, /* Names a node. These columns together say what a pasted row is about. */
   WEIR_COLUMN_FLOW,     /* A part of the answer. */
   WEIR_COLUMN_LOAD,
+  WEIR_COLUMN_WEIGHT,
 } WeirColumnRole;
 
 typedef struct {
@@ -28,6 +30,12 @@ typedef struct {
   /* Optional: clears the old value, which might clash with other new ones of the same row. */
   void (*reset) (WeirEdit *edit, WeirKey key);
 } WeirColumn;
+
+/* In characters. */
+enum { WEIR_COLUMN_WIDTH = 9 };
+
+/* Returns: the text on screen, rounded where the exact one is too long. */
+char *weir_column_show (const WeirColumn *self, const WeirCell *cell, WeirNotation notation);
 
 typedef struct {
   gboolean of_arcs;
