@@ -156,7 +156,7 @@ static void export_cb (GObject *source, GAsyncResult *result, gpointer user_data
   GValue *value = g_task_propagate_pointer (G_TASK (result), &error);
   weir_document_set_busy (document, NULL, NULL);
   if (error != NULL) {
-    weir_document_report_error (document, _ ("Could not export"), error);
+    weir_document_report_error (document, _ ("Could Not Export"), error);
   } else if (value != NULL) {
     gdk_clipboard_set_value (self->clipboard, value);
     weir_document_toast (document, "%s",

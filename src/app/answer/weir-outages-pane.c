@@ -178,7 +178,7 @@ static void sweep_done (gpointer owner, gpointer output, const GError *error) {
     sweep_report (self, output);
   else
     weir_document_report_error (weir_answer_get_document (self->answer),
-                                _ ("Could not try the failures"), error);
+                                _ ("Could Not Try the Failures"), error);
   update_summary (self);
   if (gtk_single_selection_get_selected (self->selection) == GTK_INVALID_LIST_POSITION)
     show_first_rows (self);

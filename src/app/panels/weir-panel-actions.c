@@ -76,7 +76,7 @@ static void open_added (gpointer data) {
 
 static void add_template (GSimpleAction *action, GVariant *parameter, gpointer data) {
   static const WeirLongEdit adding = {N_ ("Adding the template…"),
-                                      N_ ("The template was not added"), apply_template,
+                                      N_ ("Could Not Add the Template"), apply_template,
                                       addition_free, open_added};
   const Actions *self = data;
   const WeirTemplate *template = weir_template_find (g_variant_get_string (parameter, NULL));
@@ -97,7 +97,7 @@ static gboolean match (WeirEdit *edit, gpointer data, WeirEditOutcome *outcome,
 
 static void match_demand (GSimpleAction *action, GVariant *parameter, gpointer data) {
   static const WeirLongEdit matching = {N_ ("Matching the demand…"),
-                                        N_ ("The demand was not matched"), match,
+                                        N_ ("Could Not Match the Demand"), match,
                                         (GDestroyNotify) weir_set_free, NULL};
   const Actions *self = data;
   weir_long_edit_start (&matching,
@@ -131,7 +131,7 @@ static gboolean utilise (WeirEdit *edit, gpointer data, WeirEditOutcome *outcome
 
 static void use_utilisation (GSimpleAction *action, GVariant *parameter, gpointer data) {
   static const WeirLongEdit weighing = {N_ ("Setting the weights…"),
-                                        N_ ("The weights were not set"), utilise,
+                                        N_ ("Could Not Set the Weights"), utilise,
                                         (GDestroyNotify) weir_set_free, NULL};
   const Actions *self = data;
   weir_long_edit_start (&weighing, weir_set_copy (weir_document_get_selected_arcs (self->document)),

@@ -68,8 +68,8 @@ static gboolean insert (WeirEdit *edit, gpointer pattern, WeirEditOutcome *outco
 }
 
 static void insert_cb (WeirPatternDialog *self) {
-  static const WeirLongEdit insertion = {N_ ("Inserting…"), N_ ("Nothing was inserted"), insert,
-                                         g_free, NULL};
+  static const WeirLongEdit insertion = {N_ ("Inserting…"), N_ ("Could Not Insert"), insert, g_free,
+                                         NULL};
   gtk_spin_button_update (self->size);
   gtk_spin_button_update (self->other_size);
   gtk_spin_button_update (self->seed);

@@ -147,7 +147,7 @@ static void clipboard_cb (GObject *clipboard, GAsyncResult *result, gpointer dat
     gtk_editable_insert_text (GTK_EDITABLE (cell), first->pdata[0], -1, &position);
     gtk_editable_set_position (GTK_EDITABLE (cell), position);
   } else if (!paste_block (self, place, lines, &error)) {
-    weir_document_report_error (weir_panel_get_document (self), _ ("Nothing was pasted"), error);
+    weir_document_report_error (weir_panel_get_document (self), _ ("Could Not Paste"), error);
   }
 }
 

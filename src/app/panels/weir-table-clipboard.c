@@ -87,8 +87,8 @@ static gboolean paste (WeirEdit *edit, gpointer data, WeirEditOutcome *outcome,
 }
 
 static void clipboard_cb (GObject *clipboard, GAsyncResult *result, gpointer data) {
-  static const WeirLongEdit pasting = {N_ ("Pasting…"), N_ ("Nothing was pasted"), paste,
-                                       request_free, NULL};
+  static const WeirLongEdit pasting = {N_ ("Pasting…"), N_ ("Could Not Paste"), paste, request_free,
+                                       NULL};
   g_autoptr (WeirTable) self = data;
   g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
   if (!gtk_widget_get_mapped (GTK_WIDGET (self))) return;

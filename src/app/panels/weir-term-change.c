@@ -42,8 +42,9 @@ static gboolean apply (WeirEdit *edit, gpointer data, WeirEditOutcome *outcome,
 }
 
 void weir_term_change_to (gpointer panel, WeirKey key, WeirTerm *draft) {
-  static const WeirLongEdit changing = {
-      N_ ("Checking the template…"), N_ ("The template was not changed"), apply, change_free, NULL};
+  static const WeirLongEdit changing = {N_ ("Checking the template…"),
+                                        N_ ("Could Not Change the Template"), apply, change_free,
+                                        NULL};
   const WeirTerm *before = weir_problem_get_term (weir_panel_get_problem (panel), key);
   Change *change = g_new (Change, 1);
   *change = (Change){key, weir_term_ref (before), draft};
