@@ -66,6 +66,18 @@ char *weir_notation_format_label (WeirNotation self, const WeirNumber *value, gb
   return format (value, self.decimals, percent, percent ? &in_percent_label : &in_label);
 }
 
+char *weir_notation_format_within (WeirNotation self, const WeirNumber *value, gboolean is_load,
+                                   guint max_letters) {
+  const gboolean percent = is_load && self.percent;
+  Room room = percent ? in_percent : in_text;
+  room.decimal_length = MIN (room.decimal_length, max_letters - 1);
+  for (; room.digits > in_label.digits; room.digits--) {
+    g_autofree char *text = format (value, self.decimals, percent, &room);
+    if (g_utf8_strlen (text, -1) <= max_letters) return g_steal_pointer (&text);
+  }
+  return weir_notation_format_label (self, value, is_load);
+}
+
 char *weir_format_equations (const char *format, ...) {
   va_list arguments;
   va_start (arguments, format);

@@ -15,6 +15,9 @@ char *weir_notation_format (WeirNotation self, const WeirNumber *value);
 char *weir_notation_format_load (WeirNotation self, const WeirNumber *value);
 /* The same with fewer digits, for a label in a picture. */
 char *weir_notation_format_label (WeirNotation self, const WeirNumber *value, gboolean is_load);
+/* The same with as many digits as fit in @max_letters, but never fewer than a label has. */
+char *weir_notation_format_within (WeirNotation self, const WeirNumber *value, gboolean is_load,
+                                   guint max_letters);
 
 /* Like g_strdup_printf(), but "s = ≈0.33" becomes "s ≈ 0.33". */
 char *weir_format_equations (const char *format, ...) G_GNUC_PRINTF (1, 2);

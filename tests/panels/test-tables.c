@@ -201,7 +201,9 @@ static void test_long_numbers_fit (void) {
               {WEIR_COLUMN_WEIGHT, "0.123456789", "≈0.123457"},
               {WEIR_COLUMN_PLAIN, "-7/3", "−7/3"},
               {WEIR_COLUMN_PLAIN, "-0.00123456789", "≈−0.00123"},
-              {WEIR_COLUMN_FLOW, "1000/810001", "≈0.00123"}};
+              {WEIR_COLUMN_FLOW, "1000/810001", "≈0.001235"},
+              {WEIR_COLUMN_FLOW, "-1234.5678", "≈−1234.57"},
+              {WEIR_COLUMN_LOAD, "123456789", "123456789"}};
   for (gsize i = 0; i < G_N_ELEMENTS (rows); i++) {
     g_auto (WeirCell) cell = {.kind = WEIR_CELL_NUMBER};
     g_assert_true (weir_number_parse (&cell.number, rows[i].number, -1, NULL));

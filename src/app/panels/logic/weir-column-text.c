@@ -1,10 +1,6 @@
 /* What a table shows for a cell. */
 #include "app/panels/logic/weir-rows.h"
 
-static gboolean fits_column (const char *text) {
-  return g_utf8_strlen (text, -1) <= WEIR_COLUMN_WIDTH;
-}
-
 /* A small weight is as a rule 1/capacity, and says more that way than as a row of zeros. */
 static char *show_small_weight (const WeirNumber *weight) {
   g_auto (WeirNumber) capacity = {0};
@@ -21,13 +17,10 @@ char *weir_column_show (const WeirColumn *self, const WeirCell *cell, WeirNotati
   if (!is_load && self->role != WEIR_COLUMN_FLOW) {
     /* Data is shown as it is typed. */
     g_autofree char *typed = weir_cell_format (cell);
-    if (fits_column (typed))
+    if (g_utf8_strlen (typed, -1) <= WEIR_COLUMN_WIDTH)
       return typed[0] == '-' ? g_strconcat ("−", typed + 1, NULL) : g_steal_pointer (&typed);
   }
-  g_autofree char *text =
-      (is_load ? weir_notation_format_load : weir_notation_format) (notation, number);
-  if (fits_column (text)) return g_steal_pointer (&text);
   if (self->role == WEIR_COLUMN_WEIGHT && weir_number_to_double (number) < 0.01)
     return show_small_weight (number);
-  return weir_notation_format_label (notation, number, is_load);
+  return weir_notation_format_within (notation, number, is_load, WEIR_COLUMN_WIDTH);
 }
