@@ -18,7 +18,7 @@ PAIR = instance([{"id": "p", "x": 0, "y": 0, "x-note": [1]}, {"id": "q", "x": 20
 
 class FileTest(DrawingTest):
     def drafts(self) -> list[Path]:
-        return list((self.desktop.home / ".local/state/weir/drafts").glob("*/drawing.weir"))
+        return list(self.drafts_folder().glob("*/drawing.weir"))
 
     def answer(self, question: str, button: str) -> None:
         def closed() -> bool:
@@ -150,6 +150,8 @@ class Dropping(FileTest):
 
 
 class Recovery(FileTest):
+    recovers_drafts = True
+
     def crash_with(self, nodes: list[str]) -> None:
         wait_for(lambda: [draft for draft in self.drafts() if names(read(draft)) == nodes],
                  "the draft")

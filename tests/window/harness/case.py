@@ -1,6 +1,7 @@
 """Test cases with a window, and a runner that reports each of them in TAP."""
 
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -20,6 +21,7 @@ class WindowTest(unittest.TestCase):
 
     desktop: ClassVar[Desktop]
     app: ClassVar[App]
+    recovers_drafts: ClassVar[bool] = False
 
     @classmethod
     def setUpClass(cls) -> None:
@@ -27,11 +29,17 @@ class WindowTest(unittest.TestCase):
         cls.addClassCleanup(cls.desktop.close)
 
     @classmethod
+    def drafts_folder(cls) -> Path:
+        return cls.desktop.home / ".local/state/weir/drafts"
+
+    @classmethod
     def launch(cls, *arguments: Union[str, Path], size: Optional[Point] = (1280, 800),
                env: Optional[dict[str, str]] = None) -> App:
         """Starts Weir as `app`, in place of the one that ran before."""
         if "app" in vars(cls):
             cls.app.stop()
+        if not cls.recovers_drafts:  # A program that is stopped just after a save leaves its draft.
+            shutil.rmtree(cls.drafts_folder(), ignore_errors=True)
         cls.app = App(cls.desktop, *arguments, size=size, env=env)
         return cls.app
 
