@@ -35,6 +35,8 @@ static const char *const files[][2] = {
      "{'from': 'a', 'to': '=b,', 'lower': 0, 'weight': 2}, {'from': '=b,', 'to': 'a', "
      "'lower': 0}, {'from': 'a', 'to': 'c'}, {'from': 'a', 'to': 'c', 'enabled': "
      "false}]}"},
+    {"half.weir", "{'nodes': [{'id': 'a'}], 'arcs': [], 'terms': [{'type': 'budget', 'weights': "
+                  "{'a': 1}, 'cap': 0}, {'type': 'budget', 'weights': {'a': 0.5}, 'cap': 0}]}"},
     {"escape.weir", "{'title': 'a\\u001b[2Jb', 'nodes': [], 'arcs': []}"},
 };
 
@@ -53,6 +55,7 @@ static const Session sessions[] = {
     {"bad-kappa", "weir-cli solve pair.weir --kappa low", 2, "", "*--kappa: “low”*"},
     {"bad-algorithm", "weir-cli solve pair.weir --algorithm x", 2, "", "*handler-zang*"},
     {"refused", "weir-cli solve path.weir --integral", 2, "", "*error: path.weir: *weight*"},
+    {"terms-count-from-0", "weir-cli solve half.weir --integral", 2, "", "*term 1 (budget)*1/2*"},
 
     {"summary", "weir-cli solve path.weir", 0,
      "path.weir (nodes: 3, arcs: 2, terms: 0)\nSpread: 8, proven least\nSmallest load κ: 7\n"

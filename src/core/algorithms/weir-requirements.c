@@ -53,16 +53,17 @@ static const WeirNumber *find_term_fraction (const WeirTerm *term) {
 }
 
 static gboolean require_whole_terms (const WeirProblem *problem, GError **error) {
-  guint number = 0;
+  guint index = 0;
   WEIR_FOREACH_TERM (key, problem) {
     const WeirTerm *term = weir_problem_get_term (problem, key);
     const WeirNumber *fraction = find_term_fraction (term);
-    number++;
-    if (fraction == NULL) continue;
-    g_autofree char *shown = weir_number_to_string (fraction);
-    return weir_fail (error, WEIR_ERROR_REFUSED,
-                      _ ("an integral flow needs whole numbers, but term %u (%s) holds %s"), number,
-                      term->name != NULL ? term->name : term->klass->name, shown);
+    if (fraction != NULL) {
+      g_autofree char *shown = weir_number_to_string (fraction);
+      return weir_fail (error, WEIR_ERROR_REFUSED,
+                        _ ("an integral flow needs whole numbers, but term %u (%s) holds %s"),
+                        index, term->name != NULL ? term->name : term->klass->name, shown);
+    }
+    index++;
   }
   return TRUE;
 }
@@ -72,8 +73,7 @@ gboolean weir_require_whole_values (const WeirNetwork *network, GError **error) 
     const WeirExchange *exchange = g_array_index (network->sites, WeirSite, i).exchange;
     if (exchange != NULL && !weir_number_equal (&exchange->denominator, WEIR_INT (1)))
       return weir_fail (error, WEIR_ERROR_REFUSED,
-                        _ ("an integral flow needs whole numbers, but term %u gave a fraction"),
-                        i + 1);
+                        _ ("an integral flow needs whole numbers, but term %u gave a fraction"), i);
   }
   return TRUE;
 }
