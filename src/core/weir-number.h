@@ -45,6 +45,11 @@ static inline gboolean weir_number_is_small_int (const WeirNumber *self) {
   return self->denominator == 1;
 }
 
+/* None counts as 0. */
+static inline gboolean weir_number_is_zero (const WeirNumber *self) {
+  return self->denominator >= 0 && self->numerator == 0;
+}
+
 WeirNumber weir_number_copy (const WeirNumber *self);
 void weir_number_set (WeirNumber *self, const WeirNumber *value);
 void weir_number_set_int (WeirNumber *self, gint64 value);

@@ -29,9 +29,13 @@ void weir_tableau_pivot (WeirTableau *self, guint row, guint column) {
   for (guint i = 0; i < self->n_rows; i++) {
     if (i == row) continue;
     g_auto (WeirNumber) factor = weir_number_copy (weir_tableau_at (self, i, column));
-    for (guint j = 0; j < self->n_columns; j++)
-      weir_number_eliminate (weir_tableau_at (self, i, j), pivot, &factor,
-                             weir_tableau_at (self, row, j), &self->divisor);
+    if (weir_number_is_zero (&factor) && weir_number_equal (pivot, &self->divisor)) continue;
+    for (guint j = 0; j < self->n_columns; j++) {
+      WeirNumber *entry = weir_tableau_at (self, i, j);
+      const WeirNumber *above = weir_tableau_at (self, row, j);
+      if (!weir_number_is_zero (entry) || !weir_number_is_zero (above))
+        weir_number_eliminate (entry, pivot, &factor, above, &self->divisor);
+    }
   }
   weir_number_set (&self->divisor, pivot);
 }

@@ -253,6 +253,24 @@ static void test_many_weights (void) {
   }
 }
 
+/* A matroid's arcs are bitmaps, whose length changes at these sizes. The checker is the judge. */
+static void test_matroids_around_a_word (void) {
+  g_autoptr (GRand) rand = new_rand ();
+  for (guint size = 61; size <= 65; size++) {
+    RandomShape shape = {.n_nodes = 70, .n_arcs = 140, .balanced = TRUE};
+    g_autoptr (WeirProblem) plain = random_problem (rand, &shape);
+    g_autoptr (WeirTerm) term = random_term (rand, &weir_term_graphic_class, shape.n_nodes, size);
+    weir_number_set_int (&term->scale, 30);
+    weir_number_clear (&term->cap);
+    WeirEdit *edit = weir_edit_new (plain);
+    g_assert_cmpuint (weir_edit_add_term (edit, term, NULL), !=, WEIR_KEY_NONE);
+    g_autoptr (WeirProblem) unbalanced = weir_edit_finish (edit);
+    g_autoptr (WeirProblem) problem = balance_problem (unbalanced, 0);
+    g_autoptr (WeirSolution) solution = solve_and_check (problem, NULL);
+    g_assert_false (weir_number_is_none (&solution->spread));
+  }
+}
+
 int main (int argc, char **argv) {
   g_test_init (&argc, &argv, NULL);
   g_test_add_data_func ("/solve/spread/networks", GUINT_TO_POINTER (5), test_spread);
@@ -266,5 +284,6 @@ int main (int argc, char **argv) {
   g_test_add_func ("/solve/warm-start", test_warm_start);
   g_test_add_func ("/solve/warm-start-asks-once", test_warm_start_asks_once);
   g_test_add_func ("/solve/many-weights", test_many_weights);
+  g_test_add_func ("/solve/matroids-around-a-word", test_matroids_around_a_word);
   return g_test_run ();
 }

@@ -10,7 +10,7 @@ typedef struct {
   WeirSet *members;
   guint hash;
   gpointer view;
-  WeirSet **arcs; /* For each port, forward and backward: listed when first needed. */
+  guint64 *rows; /* Bitmaps of ports, made when first needed: see get_arcs(). */
 } Piece;
 
 typedef struct {
@@ -20,6 +20,8 @@ typedef struct {
   guint pool;
   GPtrArray *pieces;
   WeirNumber total; /* Of their weights. */
+  gsize row_length; /* In words. */
+  WeirSet *swapped; /* Scratch space. */
 } Matroid;
 
 static Piece *piece_at (const Matroid *self, guint index) { return self->pieces->pdata[index]; }
@@ -28,10 +30,19 @@ static guint element_of (const Matroid *self, guint port) {
   return port == self->pool ? WEIR_NO_ELEMENT : port;
 }
 
-static void forget_arcs (const Matroid *self, Piece *piece) {
-  for (guint i = 0; piece->arcs != NULL && i < 2 * self->parent.n_ports; i++)
-    weir_set_free (piece->arcs[i]);
-  g_clear_pointer (&piece->arcs, g_free);
+/* The set borrows its words, and has room for every port. */
+static WeirSet row_at (const Matroid *self, const Piece *piece, gsize index) {
+  return (WeirSet){piece->rows + index * self->row_length, self->row_length};
+}
+
+/* Says which of the other rows are up to date. */
+static WeirSet known_rows (const Matroid *self, const Piece *piece) {
+  return row_at (self, piece, (gsize) self->pool + 2);
+}
+
+static void forget_arcs (const Matroid *self, const Piece *piece) {
+  WeirSet known = known_rows (self, piece);
+  weir_set_remove_all (&known);
 }
 
 /* Adds a copy of @model, or the empty set. */
@@ -46,7 +57,7 @@ static Piece *add_piece (Matroid *self, const Piece *model, const WeirNumber *we
 
 static void remove_piece (Matroid *self, guint index) {
   Piece *piece = g_ptr_array_steal_index (self->pieces, index);
-  forget_arcs (self, piece);
+  g_free (piece->rows);
   weir_number_clear (&piece->weight);
   weir_set_free (piece->members);
   self->matroid->free (piece->view);
@@ -65,12 +76,16 @@ static gboolean allows (const Matroid *self, const Piece *piece, guint from, gui
          self->matroid->can_swap (piece->view, from, element_of (self, to));
 }
 
+static void swap_members (const Matroid *self, WeirSet *members, guint from, guint to) {
+  if (from != self->pool) weir_set_add (members, from);
+  weir_set_remove (members, to);
+}
+
 static void swap (const Matroid *self, Piece *piece, guint from, guint to) {
-  if (from != self->pool) weir_set_add (piece->members, from);
-  weir_set_remove (piece->members, to);
+  swap_members (self, piece->members, from, to);
   piece->hash = weir_set_hash (piece->members);
   self->matroid->swap (piece->view, piece->members, element_of (self, from), element_of (self, to));
-  forget_arcs (self, piece);
+  if (piece->rows != NULL) forget_arcs (self, piece);
 }
 
 /* The ports after the pool in @order come after the term's total is reached, and get nothing. */
@@ -121,39 +136,80 @@ static gboolean restart (WeirExchange *exchange, const WeirNumber *scale, const 
   return !g_cancellable_set_error_if_cancelled (exchange->cancellable, error);
 }
 
-static const WeirSet *get_arcs (const Matroid *self, Piece *piece, guint port, gboolean backward) {
-  if (piece->arcs == NULL) piece->arcs = g_new0 (WeirSet *, 2 * (gsize) self->parent.n_ports);
-  WeirSet **arcs = &piece->arcs[2 * port + (backward ? 1 : 0)];
-  if (*arcs != NULL) return *arcs;
-  *arcs = weir_set_new ();
-  for (guint other = self->parent.n_ports; other-- > 0;)
-    if (allows (self, piece, backward ? other : port, backward ? port : other))
-      weir_set_add (*arcs, other);
-  return *arcs;
+static void find_arcs_from (const Matroid *self, const Piece *piece, guint from, WeirSet *heads) {
+  const gboolean is_free = allows (self, piece, from, self->pool);
+  if (is_free) weir_set_add (heads, self->pool);
+  if (is_free || from == self->pool) {
+    weir_set_unite (heads, piece->members);
+    return;
+  }
+  WEIR_FOREACH_KEY (to, piece->members)
+    if (self->matroid->can_swap (piece->view, from, to)) weir_set_add (heads, to);
+}
+
+static void find_arcs_to (const Matroid *self, const Piece *piece, guint to, WeirSet *tails) {
+  if (to != self->pool) weir_set_add (tails, self->pool);
+  for (guint from = 0; from < self->pool; from++)
+    if (!weir_set_contains (piece->members, from) &&
+        self->matroid->can_swap (piece->view, from, element_of (self, to)))
+      weir_set_add (tails, from);
+}
+
+/* A member has only arcs into it, and any other element only arcs out of it, so one row holds
+ * them. The pool has two rows. */
+static WeirSet get_arcs (const Matroid *self, Piece *piece, guint port, gboolean backward) {
+  if (piece->rows == NULL) {
+    piece->rows = g_new (guint64, ((gsize) self->pool + 3) * self->row_length);
+    forget_arcs (self, piece);
+  }
+  const guint index = port == self->pool && backward ? port + 1 : port;
+  WeirSet known = known_rows (self, piece);
+  WeirSet arcs = row_at (self, piece, index);
+  if (weir_set_contains (&known, index)) return arcs;
+  weir_set_add (&known, index);
+  weir_set_remove_all (&arcs);
+  (backward ? find_arcs_to : find_arcs_from) (self, piece, port, &arcs);
+  return arcs;
 }
 
 static void list_arcs (WeirExchange *exchange, guint port, gboolean backward, WeirSet *ports) {
   const Matroid *self = (Matroid *) exchange;
   for (guint i = 0; i < self->pieces->len; i++) {
     Piece *piece = piece_at (self, i);
-    if (port == self->pool || !weir_set_contains (piece->members, port) == !backward)
-      weir_set_unite (ports, get_arcs (self, piece, port, backward));
+    if (port != self->pool && !weir_set_contains (piece->members, port) != !backward) continue;
+    const WeirSet arcs = get_arcs (self, piece, port, backward);
+    weir_set_unite (ports, &arcs);
   }
 }
 
-/* Returns: whether the piece at @index has gone into an equal one. */
-static gboolean merge (Matroid *self, guint index) {
-  const Piece *piece = piece_at (self, index);
+/* Returns: (nullable): the piece that a swap would turn @piece into. */
+static Piece *find_swapped (const Matroid *self, const Piece *piece, guint from, guint to) {
+  weir_set_remove_all (self->swapped);
+  weir_set_unite (self->swapped, piece->members);
+  swap_members (self, self->swapped, from, to);
+  const guint hash = weir_set_hash (self->swapped);
   for (guint i = 0; i < self->pieces->len; i++) {
     Piece *other = piece_at (self, i);
-    if (i == index || other->hash != piece->hash ||
-        !weir_set_equal (other->members, piece->members))
-      continue;
-    weir_number_add (&other->weight, &other->weight, &piece->weight);
-    remove_piece (self, index);
-    return TRUE;
+    if (other->hash == hash && weir_set_equal (other->members, self->swapped)) return other;
   }
-  return FALSE;
+  return NULL;
+}
+
+/* Swaps as much of the piece at @index as @rest asks for. Returns: whether the piece has gone. */
+static gboolean push_through (Matroid *self, guint index, guint from, guint to, WeirNumber *rest) {
+  Piece *piece = piece_at (self, index);
+  Piece *other = find_swapped (self, piece, from, to);
+  const gboolean splits = weir_number_compare (&piece->weight, rest) > 0;
+  const WeirNumber *moved = splits ? rest : &piece->weight;
+  if (other != NULL)
+    weir_number_add (&other->weight, &other->weight, moved);
+  else
+    swap (self, splits ? add_piece (self, piece, moved) : piece, from, to);
+  if (splits) weir_number_sub (&piece->weight, &piece->weight, rest);
+  weir_number_sub (rest, rest, moved);
+  if (splits || other == NULL) return FALSE;
+  remove_piece (self, index);
+  return TRUE;
 }
 
 static gboolean push (WeirExchange *exchange, guint from, guint to, WeirNumber *amount,
@@ -161,17 +217,9 @@ static gboolean push (WeirExchange *exchange, guint from, guint to, WeirNumber *
   Matroid *self = (Matroid *) exchange;
   g_auto (WeirNumber) rest = weir_number_copy (amount);
   for (guint i = 0; i < self->pieces->len && weir_number_sign (&rest) > 0; i++) {
-    Piece *piece = piece_at (self, i);
-    if (!allows (self, piece, from, to)) continue;
+    if (!allows (self, piece_at (self, i), from, to)) continue;
     if (g_cancellable_set_error_if_cancelled (exchange->cancellable, error)) return FALSE;
-    if (weir_number_compare (&piece->weight, &rest) > 0) {
-      weir_number_sub (&piece->weight, &piece->weight, &rest);
-      piece = add_piece (self, piece, &rest);
-      i = self->pieces->len - 1;
-    }
-    weir_number_sub (&rest, &rest, &piece->weight);
-    swap (self, piece, from, to);
-    if (merge (self, i)) i--;
+    if (push_through (self, i, from, to, &rest)) i--;
   }
   weir_number_sub (amount, amount, &rest);
   weir_exchange_shift (exchange, from, to, amount);
@@ -195,6 +243,7 @@ static void finalize (WeirExchange *exchange) {
   keep_pieces (self, 0);
   g_ptr_array_unref (self->pieces);
   self->matroid->free (self->empty);
+  weir_set_free (self->swapped);
   weir_number_clear (&self->total);
 }
 
@@ -215,6 +264,8 @@ WeirExchange *weir_matroid_new (const WeirTerm *term, const WeirMatroidClass *kl
   self->empty = empty;
   self->pool = size;
   self->pieces = g_ptr_array_new ();
+  self->row_length = ((gsize) size + 1) / 64 + 1;
+  self->swapped = weir_set_new ();
   weir_number_cover_denominator (&exchange->denominator, &term->scale);
   weir_number_mul (&exchange->magnitude, &term->scale, WEIR_INT (2 * (gint64) size));
   return exchange;

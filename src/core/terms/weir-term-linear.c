@@ -78,15 +78,15 @@ static void basis_free (gpointer view) {
 }
 
 static gboolean needs_row (const Basis *self, guint vector, guint row) {
-  return weir_number_sign (weir_tableau_at (self->tableau, row, vector)) != 0;
+  return !weir_number_is_zero (weir_tableau_at (self->tableau, row, vector));
 }
 
 static void find_spare_rows (Basis *self) {
-  for (guint vector = 0; vector < self->tableau->n_columns; vector++) {
+  for (guint vector = 0; vector < self->tableau->n_columns; vector++)
     self->spare_rows[vector] = WEIR_NO_ELEMENT;
-    for (guint row = 0; row < self->tableau->n_rows; row++)
-      if (!self->taken[row] && needs_row (self, vector, row)) self->spare_rows[vector] = row;
-  }
+  for (guint row = 0; row < self->tableau->n_rows; row++)
+    for (guint vector = 0; !self->taken[row] && vector < self->tableau->n_columns; vector++)
+      if (needs_row (self, vector, row)) self->spare_rows[vector] = row;
 }
 
 static gboolean basis_can_swap (gconstpointer view, guint in, guint out) {
