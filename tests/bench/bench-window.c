@@ -1,8 +1,8 @@
 /* Times the real window, and prints one "name<TAB>value" line for each figure, in milliseconds.
  *
- * Usage: bench-window LARGE MEDIUM SMALL [--cpu], on instances of about 100,000, 10,000 and 200
- * arcs. It needs a display; its drafts and files go to a temporary folder. For a busy machine,
- * --cpu counts only the main thread's processor time.
+ * Usage: bench-window LARGE MEDIUM SMALL MATROID [--cpu], on instances of about 100,000, 10,000,
+ * 200 and 200 arcs. It needs a display; its drafts and files go to a temporary folder. For a busy
+ * machine, --cpu counts only the main thread's processor time.
  *
  * A frame is the median time from a change to the end of the painting that shows it. A hold is the
  * longest time that the main thread stayed away from its event loop. */
@@ -267,7 +267,7 @@ static void time_medium (const char *path) {
   weir_canvas_cancel_gesture (bench.canvas);
 }
 
-static void time_small (const char *path) {
+static void time_edits (const char *name, const char *path) {
   new_window ();
   start_opening (path);
   wait_until (answer_is_drawn);
@@ -279,7 +279,7 @@ static void time_small (const char *path) {
     wait_until (answer_is_drawn);
     times[i] = milliseconds_since (start);
   }
-  report_median ("edit-to-answer", times, N_EDITS);
+  report_median (name, times, N_EDITS);
 }
 
 static void error_cb (GSignalInvocationHint *hint, guint n_values, const GValue *values) {
@@ -289,10 +289,10 @@ static void error_cb (GSignalInvocationHint *hint, guint n_values, const GValue 
 }
 
 int main (int argc, char **argv) {
-  gboolean cpu = argc == 5 && g_str_equal (argv[4], "--cpu");
+  gboolean cpu = argc == 6 && g_str_equal (argv[5], "--cpu");
   bench.clock = cpu ? CLOCK_THREAD_CPUTIME_ID : CLOCK_MONOTONIC;
-  if (argc != 4 && !cpu) {
-    g_printerr ("Usage: %s LARGE MEDIUM SMALL [--cpu]\n", argv[0]);
+  if (argc != 5 && !cpu) {
+    g_printerr ("Usage: %s LARGE MEDIUM SMALL MATROID [--cpu]\n", argv[0]);
     return 2;
   }
   g_set_prgname ("bench-window");
@@ -310,7 +310,8 @@ int main (int argc, char **argv) {
 
   time_large (argv[1]);
   time_medium (argv[2]);
-  time_small (argv[3]);
+  time_edits ("edit-to-answer", argv[3]);
+  time_edits ("edit-to-answer-matroid", argv[4]);
   remove_tree (bench.folder);
   return EXIT_SUCCESS;
 }

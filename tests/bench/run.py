@@ -159,13 +159,14 @@ def measure_solver(bench: Bench) -> None:
 def measure_window(bench: Bench) -> None:
     print_header("In the window", "Target", "Measured", "")
     instances = [bench.instance("grid", 100_000), bench.instance("grid", 10_000),
-                 bench.small_grid()]
+                 bench.small_grid(), bench.instance("graphic", 50)]
     figures = read_figures(
         ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", "dbus-run-session",
          bench.build / "tests/bench/bench-window", *instances],
         GSK_RENDERER="cairo", GSETTINGS_BACKEND="memory", GTK_A11Y="none")
     limit = 2 * figures["frame-empty"]
     for name, work in [("edit-to-answer", "From an edit to the drawn answer, 200 arcs"),
+                       ("edit-to-answer-matroid", "The same for `graphic 50`, with 200 arcs"),
                        ("frame-pan", "A frame of panning, 100,000 arcs"),
                        ("frame-zoom", "A frame of zooming, 100,000 arcs"),
                        ("frame-drag", "A frame of dragging a node, 10,000 arcs")]:
