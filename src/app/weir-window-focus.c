@@ -11,11 +11,19 @@ static gboolean is_there (WeirWindow *self, GtkWidget *widget) {
          gtk_widget_is_visible (widget);
 }
 
+/* Newer GTKs put the focus on a menu's button when the menu closes. */
+static gboolean is_left_by_menu (WeirWindow *self, GtkWidget *focus) {
+  return self->focus_in_menu && !is_in_popover (focus) &&
+         gtk_widget_get_ancestor (focus, GTK_TYPE_MENU_BUTTON) != NULL;
+}
+
 /* After a menu, the focus goes back to where it was. Otherwise the canvas gets it. */
 static gboolean rescue (gpointer data) {
   WeirWindow *self = data;
   self->focus_idle = 0;
-  if (is_there (self, gtk_window_get_focus (GTK_WINDOW (self)))) return G_SOURCE_REMOVE;
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
+  if (is_there (self, focus) && !is_left_by_menu (self, focus)) return G_SOURCE_REMOVE;
+  self->focus_in_menu = FALSE;
   g_autoptr (GtkWidget) home = g_weak_ref_get (&self->focus_home);
   if (is_there (self, home) && GTK_IS_TEXT (home))
     gtk_text_grab_focus_without_selecting (GTK_TEXT (home));
@@ -33,8 +41,9 @@ static void check_soon (WeirWindow *self) {
 static void focus_changed_cb (WeirWindow *self) {
   GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (self));
   check_soon (self);
-  if (focus == NULL) return;
-  if (!is_in_popover (focus)) g_weak_ref_set (&self->focus_home, focus);
+  if (focus == NULL || is_left_by_menu (self, focus)) return;
+  self->focus_in_menu = is_in_popover (focus);
+  if (!self->focus_in_menu) g_weak_ref_set (&self->focus_home, focus);
   g_signal_handlers_disconnect_by_func (focus, check_soon, self);
   g_signal_connect_object (focus, "unmap", G_CALLBACK (check_soon), self, G_CONNECT_SWAPPED);
 }

@@ -34,6 +34,7 @@ struct _WeirWindow {
 
   GWeakRef focus_home; /* The last widget outside a popover that had the focus. */
   guint focus_idle;
+  gboolean focus_in_menu;
 
   AdwWindowTitle *title;
   GtkWidget *open_button, *layout_button, *view_button, *export_button, *main_button;
