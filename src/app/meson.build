@@ -20,6 +20,7 @@ app_deps = [
 ]
 
 app_sources = files(
+  'weir-accessible.c',
   'weir-application.c',
   'weir-click-guard.c',
   'weir-document.c',

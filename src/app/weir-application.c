@@ -1,6 +1,7 @@
 /* The application: its windows and its command line. */
 #include "app/weir-application.h"
 
+#include "app/weir-accessible.h"
 #include "app/weir-recent.h"
 #include "app/weir-window.h"
 
@@ -86,6 +87,7 @@ static void weir_application_startup (GApplication *application) {
   g_set_application_name ("Weir");
   G_APPLICATION_CLASS (weir_application_parent_class)->startup (application);
   gtk_window_set_default_icon_name (WEIR_APP_ID);
+  weir_accessible_name_menu_items ();
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),
                                    application);
   weir_recent_fill (gtk_application_get_menu_by_id (GTK_APPLICATION (application), "recent-files"));

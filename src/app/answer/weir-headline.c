@@ -4,6 +4,7 @@
 #include "app/answer/weir-prose-label.h"
 #include "app/answer/weir-widgets.h"
 #include "app/panels/logic/weir-sentence.h"
+#include "app/weir-accessible.h"
 #include "explain/weir-explain.h"
 
 #include <glib/gi18n-lib.h>
@@ -61,7 +62,7 @@ static void show_figure (WeirHeadline *self, GtkWidget *button, GtkLabel *label,
                                  ? g_strdup_printf (_ ("Exactly %s. Click to copy."), exact)
                                  : g_strdup (_ ("Click to copy the exact value."));
   weir_label_show (label, text);
-  weir_widget_set_name (button, name);
+  weir_accessible_set_name (button, name);
   weir_widget_set_tooltip (button, tooltip);
 }
 

@@ -5,6 +5,7 @@
 #include "app/answer/weir-prose-label.h"
 #include "app/answer/weir-race.h"
 #include "app/answer/weir-widgets.h"
+#include "app/weir-accessible.h"
 #include "explain/weir-explain.h"
 
 #include <glib/gi18n-lib.h>
@@ -106,7 +107,7 @@ static void update_player (WeirStepsPane *self) {
                                                          ? "media-playback-pause-symbolic"
                                                          : "media-playback-start-symbolic");
 
-  weir_widget_set_name (self->play, verb);
+  weir_accessible_set_name (self->play, verb);
   /* Previous and Next stay sensitive at the ends, so that they keep the keyboard's focus. */
   GtkWidget *controls[] = {self->previous, self->play, self->next, self->slider};
   for (gsize i = 0; i < G_N_ELEMENTS (controls); i++)

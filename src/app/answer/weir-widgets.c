@@ -1,6 +1,8 @@
 /* Small things that the widgets of this folder share. */
 #include "app/answer/weir-widgets.h"
 
+#include "app/weir-accessible.h"
+
 gpointer weir_widget_add (GtkWidget *widget, gpointer controller) {
   gtk_widget_add_controller (widget, controller);
   return controller;
@@ -8,10 +10,6 @@ gpointer weir_widget_add (GtkWidget *widget, gpointer controller) {
 
 void weir_widget_set_outdated (GtkWidget *widget, gboolean outdated) {
   (outdated ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, "outdated");
-}
-
-void weir_widget_set_name (GtkWidget *widget, const char *name) {
-  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
 void weir_widget_set_description (GtkWidget *widget, const char *description) {
@@ -36,7 +34,7 @@ GtkEventController *weir_chart_widget_init (GtkWidget *widget, const char *name)
   gtk_widget_set_overflow (widget, GTK_OVERFLOW_HIDDEN);
   gtk_widget_set_size_request (widget, 200, 110);
   gtk_widget_add_css_class (widget, "view");
-  weir_widget_set_name (widget, name);
+  weir_accessible_set_name (widget, name);
   AdwStyleManager *style = adw_style_manager_get_default ();
   weir_follow (style, "notify::dark", gtk_widget_queue_draw, widget);
   weir_follow (style, "notify::high-contrast", gtk_widget_queue_draw, widget);

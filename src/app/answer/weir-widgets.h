@@ -12,7 +12,6 @@
 /* Takes the event controller @controller. Returns: (transfer none): the same. */
 gpointer weir_widget_add (GtkWidget *widget, gpointer controller);
 void weir_widget_set_outdated (GtkWidget *widget, gboolean outdated);
-void weir_widget_set_name (GtkWidget *widget, const char *name);
 void weir_widget_set_description (GtkWidget *widget, const char *description);
 /* @tooltip may be NULL. */
 void weir_widget_set_tooltip (GtkWidget *widget, const char *tooltip);

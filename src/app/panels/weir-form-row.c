@@ -1,6 +1,8 @@
 /* Lines up a title and its control. A long title wraps. */
 #include "app/panels/weir-form-row.h"
 
+#include "app/weir-accessible.h"
+
 struct _WeirFormRow {
   GtkBox parent_instance;
   GtkLabel *title;
@@ -21,8 +23,7 @@ static void weir_form_row_set_property (GObject *object, guint id, const GValue 
   if (GTK_IS_LABEL (control))
     g_object_set (control, "xalign", 1.0, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL);
   else if (control != NULL)
-    gtk_accessible_update_property (GTK_ACCESSIBLE (control), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                    gtk_label_get_text (self->title), -1);
+    weir_accessible_set_name (control, gtk_label_get_text (self->title));
 }
 
 static void weir_form_row_class_init (WeirFormRowClass *klass) {

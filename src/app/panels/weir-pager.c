@@ -2,6 +2,7 @@
 #include "app/panels/weir-pager.h"
 
 #include "app/panels/weir-panel.h"
+#include "app/weir-accessible.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -52,9 +53,9 @@ WeirPager *weir_pager_new (guint page_size, gboolean of_columns) {
   WeirPager *self = g_object_new (WEIR_TYPE_PAGER, NULL);
   self->page_size = page_size;
   self->of_columns = of_columns;
-  weir_widget_set_accessible_name (self->previous,
-                                   of_columns ? _ ("Previous Columns") : _ ("Previous Rows"));
-  weir_widget_set_accessible_name (self->next, of_columns ? _ ("Next Columns") : _ ("Next Rows"));
+  weir_accessible_set_name (self->previous,
+                            of_columns ? _ ("Previous Columns") : _ ("Previous Rows"));
+  weir_accessible_set_name (self->next, of_columns ? _ ("Next Columns") : _ ("Next Rows"));
   return self;
 }
 

@@ -184,10 +184,6 @@ gboolean weir_widget_holds_focus (gpointer widget) {
   return focus != NULL && (focus == widget || gtk_widget_is_ancestor (focus, widget));
 }
 
-void weir_widget_set_accessible_name (gpointer widget, const char *name) {
-  gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-}
-
 void weir_check_button_show (GtkCheckButton *button, gboolean active, gpointer owner) {
   g_signal_handlers_block_matched (button, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, owner);
   gtk_check_button_set_active (button, active);
@@ -216,6 +212,7 @@ static void weir_panel_finalize (GObject *object) {
 static void weir_panel_class_init (WeirPanelClass *klass) {
   G_OBJECT_CLASS (klass)->dispose = weir_panel_dispose;
   G_OBJECT_CLASS (klass)->finalize = weir_panel_finalize;
+  gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_GROUP);
   g_type_ensure (WEIR_TYPE_FORM_ROW);
   g_type_ensure (WEIR_TYPE_NUMBER_ENTRY);
 }

@@ -53,7 +53,5 @@ void weir_panel_light_term (gpointer self, const WeirTerm *term);
 char *weir_describe_counts (guint n_nodes, guint n_arcs);
 /* Whether the keyboard focus is on @widget or within it. */
 gboolean weir_widget_holds_focus (gpointer widget);
-/* Gives a widget the name that a screen reader says. */
-void weir_widget_set_accessible_name (gpointer widget, const char *name);
 /* Sets a check button without emitting anything to @owner. */
 void weir_check_button_show (GtkCheckButton *button, gboolean active, gpointer owner);

@@ -1,6 +1,7 @@
 /* Lays out a page of a term's cells, and keeps their contents current. */
 #include "app/panels/weir-number-entry.h"
 #include "app/panels/weir-sheet-private.h"
+#include "app/weir-accessible.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -117,7 +118,7 @@ static void show_cell (WeirSheet *self, WeirCellPlace place, const char *row_tit
     gtk_label_set_text (GTK_LABEL (widget), cell.text != NULL ? cell.text : "");
     return;
   }
-  weir_widget_set_accessible_name (widget, cell.kind == WEIR_CELL_REMOVE ? cell.text : name);
+  weir_accessible_set_name (widget, cell.kind == WEIR_CELL_REMOVE ? cell.text : name);
   if (cell.kind == WEIR_CELL_REMOVE)
     gtk_widget_set_tooltip_text (widget, cell.text);
   else if (cell.kind == WEIR_CELL_CHECK)
@@ -149,7 +150,7 @@ static void show_column_title (WeirSheet *self, guint column) {
   if (remover == NULL) return;
   /* Translators: %s is the title of a column, such as "Group 2". */
   g_autofree char *name = g_strdup_printf (_ ("Remove %s"), title);
-  weir_widget_set_accessible_name (remover, name);
+  weir_accessible_set_name (remover, name);
   gtk_widget_set_tooltip_text (remover, name);
 }
 

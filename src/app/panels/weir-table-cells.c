@@ -1,5 +1,6 @@
 /* The widgets of the table's cells, and what they say. */
 #include "app/panels/weir-table-private.h"
+#include "app/weir-accessible.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -98,7 +99,7 @@ static GtkWidget *make_content (WeirTableCell *cell, const WeirColumn *column) {
   if (column->kind == WEIR_CELL_CHECK) {
     GtkWidget *check = g_object_new (GTK_TYPE_CHECK_BUTTON, "halign", GTK_ALIGN_CENTER, "focusable",
                                      FALSE, "focus-on-click", FALSE, NULL);
-    weir_widget_set_accessible_name (check, _ (column->title));
+    weir_accessible_set_name (check, _ (column->title));
     g_signal_connect_swapped (check, "toggled", G_CALLBACK (weir_table_toggle), cell);
     return check;
   }

@@ -1,6 +1,7 @@
 /* The table's cursor, and editing in place, as in a spreadsheet: arrows move, and a double click,
  * Enter, F2 or typing edits. */
 #include "app/panels/weir-table-private.h"
+#include "app/weir-accessible.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -70,7 +71,7 @@ static gboolean start_editing (WeirTable *self, WeirTableCell *cell, const char 
   self->field = g_object_new (WEIR_TYPE_FIELD, "width-chars", 4, "max-width-chars", 4, "xalign",
                               column->kind == WEIR_CELL_TEXT ? 0.0 : 1.0, NULL);
   weir_field_set_text (self->field, text);
-  weir_widget_set_accessible_name (self->field, _ (column->title));
+  weir_accessible_set_name (self->field, _ (column->title));
   g_signal_connect_swapped (self->field, "committed", G_CALLBACK (committed_cb), self);
   g_signal_connect_swapped (self->field, "finished", G_CALLBACK (weir_table_stop_editing), self);
   g_signal_connect_swapped (focus, "leave", G_CALLBACK (leave_cb), self);

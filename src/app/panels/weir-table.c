@@ -1,6 +1,7 @@
 /* Sets up the columns, and keeps the rows current: a worker lists and sorts them. */
 #include "app/panels/logic/weir-keys.h"
 #include "app/panels/weir-table-private.h"
+#include "app/weir-accessible.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -174,8 +175,7 @@ GtkWidget *weir_table_new (WeirAnswer *answer, const WeirTableKind *kind) {
   for (guint i = 0; i < kind->n_shown; i++)
     add_column (self, i);
   gtk_column_view_set_model (self->view, GTK_SELECTION_MODEL (self->model));
-  weir_widget_set_accessible_name (self->view,
-                                   kind->of_arcs ? _ ("Table of arcs") : _ ("Table of nodes"));
+  weir_accessible_set_name (self->view, kind->of_arcs ? _ ("Table of arcs") : _ ("Table of nodes"));
   gtk_label_set_text (
       self->empty_label,
       kind->of_arcs ? _ ("No arcs yet. Draw some, or paste the columns From and To from a "

@@ -3,6 +3,7 @@
 
 #include "app/panels/templates/weir-template.h"
 #include "app/panels/weir-term-editor.h"
+#include "app/weir-accessible.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -50,7 +51,7 @@ static void weir_term_card_update (WeirPanel *panel) {
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->heading), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   weir_term_get_title (term), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                   summary, -1);
-  weir_widget_set_accessible_name (self->delete_button, deletion);
+  weir_accessible_set_name (self->delete_button, deletion);
 }
 
 void weir_term_card_set_total (WeirTermCard *self, const WeirNumber *total) {
