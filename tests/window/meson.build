@@ -22,6 +22,9 @@ window_env.set('WEIR', weir_exe.full_path())
 window_env.set('WEIR_CLI', weir_cli_exe.full_path())
 window_env.set('GSETTINGS_SCHEMA_DIR', meson.project_build_root() / 'data')
 window_env.set('PYTHONDONTWRITEBYTECODE', '1')
+if dependency('gtk4').version().version_compare('>= 4.9')
+  window_env.set('WEIR_TEST_SKIP', 'The tests of the real window need GTK 4.8')
+endif
 
 foreach script : window_python.found() ? window_tests : []
   test(script.replace('test-', 'window-').replace('.py', ''), window_python,

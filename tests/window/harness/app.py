@@ -281,6 +281,8 @@ class App(Widget):
         return wait_for(candidates, f"the X window of {window.name!r}")[-1]
 
     def _fills(self, widget: Widget, surface: Surface, border: int) -> bool:
+        if widget.box[0] == -border:  # Newer GTKs count the frame, and start the box before it.
+            border = 0
         size = [(side + 2 * border) * self.scale for side in widget.box[2:]]
         return size == [surface.width, surface.height]
 
@@ -297,5 +299,5 @@ class App(Widget):
                     return popup.x - left * self.scale, popup.y - top * self.scale
             widget = parent
         surface = self._surface_of(widget)
-        border = (surface.width - widget.box[2] * self.scale) // 2
+        border = (surface.width - widget.box[2] * self.scale) // 2 - 2 * widget.box[0] * self.scale
         return surface.x + border, surface.y + border
