@@ -185,6 +185,10 @@ gboolean weir_xml_parse (const WeirSource *source, const WeirXmlHandler *handler
   /* NOENT only turns "&amp;" into "&": on_entity() stops at any entity of the file's own. */
   xmlCtxtUseOptions (self.context,
                      XML_PARSE_NONET | XML_PARSE_NOENT | XML_PARSE_HUGE | XML_PARSE_IGNORE_ENC);
+#if LIBXML_VERSION >= 21200
+  /* on_start() limits what defaults repeat, and libxml2 would call too much of it ill-formed. */
+  xmlCtxtSetMaxAmplification (self.context, G_MAXUINT);
+#endif
   gboolean done = xmlParseDocument (self.context) == 0;
   xmlFreeDoc (self.context->myDoc);
   xmlFreeParserCtxt (self.context);
