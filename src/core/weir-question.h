@@ -26,6 +26,11 @@ void weir_question_clear (WeirQuestion *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (WeirQuestion, weir_question_clear)
 gboolean weir_question_equal (const WeirQuestion *a, const WeirQuestion *b);
 
+/* Whether kappa is pinned at 0, where the spread is the peak. */
+static inline gboolean weir_question_is_lowest_peak (const WeirQuestion *self) {
+  return weir_number_equal (&self->kappa, WEIR_INT (0));
+}
+
 /* The name in files and on the command line. */
 const char *weir_algorithm_to_string (WeirAlgorithm algorithm);
 gboolean weir_algorithm_parse (WeirAlgorithm *algorithm, const char *name, GError **error);

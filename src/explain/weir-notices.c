@@ -112,8 +112,7 @@ static void name_cycle (WeirWriter *writer, const GArray *cycle) {
 
 WeirProse *weir_explain_circling (const WeirSolution *solution, const WeirProblem *names,
                                   WeirNotation notation) {
-  if (solution->status != WEIR_STATUS_OPTIMAL ||
-      weir_number_equal (&solution->question.kappa, WEIR_INT (0)))
+  if (solution->status != WEIR_STATUS_OPTIMAL || weir_question_is_lowest_peak (&solution->question))
     return NULL;
   g_auto (WeirNumber) amount = {0};
   g_autoptr (GArray) cycle = weir_find_circling (solution, &amount);

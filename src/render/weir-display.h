@@ -35,11 +35,6 @@ const WeirStep *weir_display_get_step (const WeirDisplay *self);
  * one. */
 const WeirSolution *weir_display_get_flow (const WeirDisplay *self);
 
-/* Whether kappa is pinned at 0, where the spread is the peak. */
-static inline gboolean weir_question_is_lowest_peak (const WeirQuestion *question) {
-  return weir_number_equal (&question->kappa, WEIR_INT (0));
-}
-
 /* Beyond so many arcs levelling takes seconds, and waits to be asked for. Fractional flows in a
  * network have a quicker way. */
 enum { WEIR_MAX_ARCS_LEVELLED_UNASKED = 3000, WEIR_MAX_NETWORK_ARCS_LEVELLED_UNASKED = 30000 };

@@ -151,9 +151,9 @@ static void update (GActionMap *group, WeirAnswer *answer) {
   const WeirProblem *problem = weir_document_get_problem (weir_answer_get_document (answer));
   const WeirQuestion *question = weir_problem_get_question (problem);
   const WeirDisplay *display = weir_answer_get_display (answer);
-  const char *goal = weir_number_is_none (&question->kappa)     ? "even"
-                     : weir_number_sign (&question->kappa) == 0 ? "peak"
-                                                                : "pinned";
+  const char *goal = weir_number_is_none (&question->kappa)    ? "even"
+                     : weir_question_is_lowest_peak (question) ? "peak"
+                                                               : "pinned";
   g_simple_action_set_state (find (group, "goal"), g_variant_new_string (goal));
   g_simple_action_set_state (find (group, "integral"), g_variant_new_boolean (question->integral));
   g_simple_action_set_state (find (group, "level"),

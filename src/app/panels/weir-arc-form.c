@@ -111,10 +111,10 @@ static void show_answer (WeirArcForm *self, const WeirArc *arc, const WeirArc *t
 
 static void show_heading (WeirArcForm *self, const WeirArc *first, guint count) {
   const WeirProblem *problem = weir_panel_get_problem (self);
-  const WeirNumber *kappa = &weir_problem_get_question (problem)->kappa;
   const WeirArc *second =
       weir_problem_get_arc (problem, weir_set_next (weir_panel_get_arcs (self), first->key + 1));
-  const gboolean two_way = count == 2 && weir_number_equal (kappa, WEIR_INT (0)) &&
+  const gboolean two_way = count == 2 &&
+                           weir_question_is_lowest_peak (weir_problem_get_question (problem)) &&
                            weir_arcs_are_two_way (first, second);
   g_autofree char *name = name_arc (problem, first, two_way ? "↔" : "→");
   g_autofree char *heading =
