@@ -48,8 +48,7 @@ static gboolean replace_set (WeirSet **set, const WeirSet *value) {
 
 static gboolean marks_prune (Marks *marks, const WeirProblem *problem) {
   guint before = weir_set_size (marks->nodes) + weir_set_size (marks->arcs);
-  WEIR_FOREACH_KEY (key, marks->nodes)
-    if (weir_problem_get_node (problem, key) == NULL) weir_set_remove (marks->nodes, key);
+  weir_problem_prune_nodes (problem, marks->nodes);
   WEIR_FOREACH_KEY (key, marks->arcs)
     if (weir_problem_get_arc (problem, key) == NULL) weir_set_remove (marks->arcs, key);
   return weir_set_size (marks->nodes) + weir_set_size (marks->arcs) != before;

@@ -206,6 +206,18 @@ gboolean weir_problem_evaluate (const WeirProblem *self, const WeirSet *nodes, W
   return weir_terms_add_values (terms, nodes, value, error);
 }
 
+WeirSet *weir_problem_find_other_nodes (const WeirProblem *self, const WeirSet *nodes) {
+  WeirSet *others = weir_set_new ();
+  WEIR_FOREACH_NODE (node, self)
+    if (!weir_set_contains (nodes, node->key)) weir_set_add (others, node->key);
+  return others;
+}
+
+void weir_problem_prune_nodes (const WeirProblem *self, WeirSet *nodes) {
+  WEIR_FOREACH_KEY (key, nodes)
+    if (weir_problem_get_node (self, key) == NULL) weir_set_remove (nodes, key);
+}
+
 gboolean weir_problem_is_network (const WeirProblem *self) {
   WEIR_FOREACH_TERM (key, self)
     if (!weir_problem_get_term (self, key)->klass->methods->is_network) return FALSE;

@@ -86,6 +86,11 @@ GPtrArray *weir_problem_list_terms (const WeirProblem *self, GError **error);
 gboolean weir_problem_evaluate (const WeirProblem *self, const WeirSet *nodes, WeirNumber *value,
                                 GError **error);
 
+/* Returns: (transfer full): the nodes that are not among @nodes. */
+WeirSet *weir_problem_find_other_nodes (const WeirProblem *self, const WeirSet *nodes);
+/* Takes the keys that name no node out of @nodes. */
+void weir_problem_prune_nodes (const WeirProblem *self, WeirSet *nodes);
+
 /* Whether a network stands for each term, as for all templates but `graphic`, `linear` and
  * `table`. */
 gboolean weir_problem_is_network (const WeirProblem *self);

@@ -18,10 +18,3 @@ gboolean weir_is_nearly_all (const WeirProblem *problem, const WeirSet *nodes) {
   const guint all = weir_problem_n_nodes (problem), size = weir_set_size (nodes);
   return all >= LEAST_NODES && size < all && all - size <= all / NODES_PER_OUTSIDER;
 }
-
-WeirSet *weir_find_other_nodes (const WeirProblem *problem, const WeirSet *nodes) {
-  WeirSet *others = weir_set_new ();
-  WEIR_FOREACH_NODE (node, problem)
-    if (!weir_set_contains (nodes, node->key)) weir_set_add (others, node->key);
-  return others;
-}

@@ -13,5 +13,3 @@ void weir_proof_get_witnesses (const WeirSolution *solution, const WeirWitness *
 
 /* Whether @nodes are so many that the set is better told by the few that it lacks. */
 gboolean weir_is_nearly_all (const WeirProblem *problem, const WeirSet *nodes);
-/* Returns: (transfer full): the nodes of @problem that are not among @nodes. */
-WeirSet *weir_find_other_nodes (const WeirProblem *problem, const WeirSet *nodes);

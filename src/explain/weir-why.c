@@ -285,7 +285,8 @@ static gboolean set_other_side (WeirWriter *writer, const WeirWitness *obstacle)
   if (!weir_problem_evaluate (writer->solution->problem, NULL, &total, NULL) ||
       weir_number_sign (&total) != 0)
     return FALSE;
-  g_autoptr (WeirSet) others = weir_find_other_nodes (writer->solution->problem, obstacle->nodes);
+  g_autoptr (WeirSet) others =
+      weir_problem_find_other_nodes (writer->solution->problem, obstacle->nodes);
   g_autofree char *names = weir_writer_name_nodes (writer, others);
   weir_writer_set (writer, "others", names, others, NULL);
   return TRUE;

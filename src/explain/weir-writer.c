@@ -76,7 +76,7 @@ static char *list_nodes (const WeirWriter *self, const WeirSet *nodes) {
 
 char *weir_writer_name_nodes (const WeirWriter *self, const WeirSet *nodes) {
   if (!weir_is_nearly_all (self->solution->problem, nodes)) return list_nodes (self, nodes);
-  g_autoptr (WeirSet) others = weir_find_other_nodes (self->solution->problem, nodes);
+  g_autoptr (WeirSet) others = weir_problem_find_other_nodes (self->solution->problem, nodes);
   g_autofree char *list = list_nodes (self, others);
   /* Translators: a set of nodes, as in "X = all nodes but {a, b}". */
   return g_strdup_printf (_ ("all nodes but %s"), list);

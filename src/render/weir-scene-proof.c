@@ -135,7 +135,7 @@ static void add_mark (WeirScene *self, const WeirWitness *witness, WeirMarkRole 
     g_autofree char *badge = g_strdup_printf (_ ("not %s"), letter);
     mark.badge = g_string_chunk_insert (self->texts, badge);
   }
-  mark.outlined = mark.inverted ? weir_find_other_nodes (self->problem, witness->nodes)
+  mark.outlined = mark.inverted ? weir_problem_find_other_nodes (self->problem, witness->nodes)
                                 : weir_set_copy (witness->nodes);
   mark_arcs (self, witness);
   mark_nodes (self, mark.outlined);

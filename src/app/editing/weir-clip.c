@@ -23,8 +23,7 @@ guint weir_clip_count_cut_terms (const WeirProblem *problem, const WeirSet *node
 /* Leaves in @edit only the part of each term that lies on @nodes. */
 static void restrict_terms (WeirEdit *edit, const WeirProblem *problem, const WeirSet *nodes) {
   g_autoptr (GPtrArray) resolved = weir_problem_list_terms (problem, NULL);
-  g_autoptr (WeirSet) others = weir_all_nodes (problem);
-  weir_set_subtract (others, nodes);
+  g_autoptr (WeirSet) others = weir_problem_find_other_nodes (problem, nodes);
   guint index = 0;
   WEIR_FOREACH_TERM (key, problem) {
     const WeirTerm *term = g_ptr_array_index (resolved, index++);
@@ -41,10 +40,9 @@ static void restrict_terms (WeirEdit *edit, const WeirProblem *problem, const We
 
 WeirProblem *weir_clip_copy (const WeirProblem *problem, const WeirSet *nodes,
                              const WeirSet *arcs) {
-  g_autoptr (WeirSet) other_nodes = weir_all_nodes (problem);
+  g_autoptr (WeirSet) other_nodes = weir_problem_find_other_nodes (problem, nodes);
   g_autoptr (WeirSet) other_arcs = weir_all_arcs (problem);
   g_autoptr (WeirSet) inner_arcs = weir_arcs_among (problem, nodes);
-  weir_set_subtract (other_nodes, nodes);
   weir_set_subtract (other_arcs, arcs);
   weir_set_subtract (other_arcs, inner_arcs);
   WEIR_FOREACH_KEY (key, arcs) {

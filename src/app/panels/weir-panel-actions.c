@@ -28,12 +28,6 @@ static WeirSet *selected_or_all (WeirDocument *document) {
                                       : weir_all_nodes (weir_document_get_problem (document));
 }
 
-/* Nodes may be deleted while a long edit waits for its turn. */
-static void drop_deleted (WeirSet *nodes, const WeirEdit *edit) {
-  WEIR_FOREACH_KEY (key, nodes)
-    if (weir_problem_get_node (weir_edit_peek (edit), key) == NULL) weir_set_remove (nodes, key);
-}
-
 static void choose_template (GSimpleAction *action, GVariant *parameter, gpointer data) {
   const Actions *self = data;
   g_autoptr (WeirSet) nodes = selected_or_all (self->document);
@@ -51,7 +45,8 @@ static gboolean apply_template (WeirEdit *edit, gpointer data, WeirEditOutcome *
                                 GCancellable *cancellable, GError **error) {
   Addition *addition = data;
   gboolean took_demands = FALSE;
-  drop_deleted (addition->nodes, edit);
+  /* Nodes may be deleted while a long edit waits for its turn. */
+  weir_problem_prune_nodes (weir_edit_peek (edit), addition->nodes);
   addition->key =
       weir_template_apply (addition->template, edit, addition->nodes, &took_demands, error);
   if (addition->key == WEIR_KEY_NONE) return FALSE;
@@ -90,7 +85,7 @@ static void add_template (GSimpleAction *action, GVariant *parameter, gpointer d
 
 static gboolean match (WeirEdit *edit, gpointer data, WeirEditOutcome *outcome,
                        GCancellable *cancellable, GError **error) {
-  drop_deleted (data, edit);
+  weir_problem_prune_nodes (weir_edit_peek (edit), data);
   outcome->report = weir_match_demand (edit, data, error);
   return outcome->report != NULL;
 }
