@@ -233,7 +233,7 @@ static void draw_line_letter (const Painter *self, const WeirWitness *witness, W
     top = bottom = weir_vec_mix (top, bottom, 0.9);
   const WeirVec at = weir_vec_mix (bottom, top, 0.02);
   weir_draw_letter (self->pen, self->theme, role, at, radius, letter);
-  keep_clear (self, weir_box_grow ((WeirBox){at.x, at.y, at.x, at.y}, radius));
+  keep_clear (self, weir_box_around (at, radius, radius));
 }
 
 static void draw_selection (const Painter *self) {

@@ -4,6 +4,7 @@
 #include "app/editing/weir-drawing.h"
 #include "app/panels/weir-field.h"
 #include "app/panels/weir-number-entry.h"
+#include "app/weir-accessible.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -140,8 +141,7 @@ void weir_inline_editor_open (WeirInlineEditor *self, WeirDocument *document, We
   GtkEditable *entry = GTK_EDITABLE (current_field (self));
   g_autofree char *caption = write_caption (self);
   gtk_label_set_text (self->caption, caption);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (entry), GTK_ACCESSIBLE_PROPERTY_LABEL, caption,
-                                  -1);
+  weir_accessible_set_name (entry, caption);
   if (is_name) {
     const WeirProblem *problem = weir_document_get_problem (document);
     weir_field_set_text (self->name, weir_problem_get_node (problem, weir_set_next (keys, 0))->id);

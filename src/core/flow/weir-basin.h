@@ -27,7 +27,6 @@ typedef struct {
 /* Returns: all of @network, in the window from @kappa to @top. It need not be connected. */
 WeirBasin *weir_basin_new (const WeirNetwork *network, double kappa, double top);
 void weir_basin_free (WeirBasin *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (WeirBasin, weir_basin_free)
 
 static inline void weir_basin_set_flow (WeirBasin *self, WeirChannel *channel, double flow) {
   self->excess[channel->tail] -= flow - channel->flow;
