@@ -82,6 +82,46 @@ static void test_curve (void) {
   }
 }
 
+static void keep_curve (const WeirCurve *so_far, gpointer curves) {
+  g_ptr_array_add (curves, weir_curve_ref (so_far));
+}
+
+/* @edge lies at or beyond @reached, on that @side, and takes its place. None is the far end. */
+static void check_edge (const WeirCurve *part, const WeirCurve *whole, const WeirNumber *edge,
+                        int side, WeirNumber *reached) {
+  if (!weir_number_is_none (edge)) {
+    g_auto (WeirNumber) drawn = {0}, expected = {0};
+    g_assert_false (weir_number_is_none (reached));
+    g_assert_cmpint (weir_number_compare (edge, reached), !=, -side);
+    g_assert_true (weir_curve_evaluate (part, edge, &drawn));
+    g_assert_true (weir_curve_evaluate (whole, edge, &expected));
+    assert_same_number (&drawn, &expected);
+  }
+  weir_number_set (reached, edge);
+}
+
+static void test_curve_grows_outwards (void) {
+  g_autoptr (GRand) rand = new_rand ();
+  guint most_parts = 0;
+  for (guint i = 0; i < rounds (30); i++) {
+    RandomShape shape = {.n_nodes = 20, .n_arcs = 60, .weights = TRUE, .balanced = TRUE};
+    g_autoptr (WeirProblem) problem = random_problem (rand, &shape);
+    g_autoptr (WeirSolution) solution = solve_and_check (problem, NULL);
+    g_autoptr (GPtrArray) parts =
+        g_ptr_array_new_with_free_func ((GDestroyNotify) weir_curve_unref);
+    g_autoptr (WeirCurve) whole = weir_solve_curve (solution, keep_curve, parts, NULL, NULL);
+    g_auto (WeirNumber) from = weir_number_copy (&solution->kappa);
+    g_auto (WeirNumber) to = weir_number_copy (&solution->kappa);
+    for (guint j = 0; j < parts->len; j++) {
+      const WeirCurve *part = parts->pdata[j];
+      check_edge (part, whole, &part->exact_from, -1, &from);
+      check_edge (part, whole, &part->exact_to, 1, &to);
+    }
+    most_parts = MAX (most_parts, parts->len);
+  }
+  g_assert_cmpuint (most_parts, >, 1);
+}
+
 static void test_least_squares (void) {
   g_autoptr (GRand) rand = new_rand ();
   for (guint tried = 0; tried < rounds (200);) {
@@ -277,6 +317,7 @@ int main (int argc, char **argv) {
   g_test_add_data_func ("/solve/spread/all-templates", GUINT_TO_POINTER (8), test_spread);
   g_test_add_func ("/solve/whole-spread", test_whole_spread);
   g_test_add_func ("/solve/curve", test_curve);
+  g_test_add_func ("/solve/curve-grows-outwards", test_curve_grows_outwards);
   g_test_add_func ("/solve/least-squares", test_least_squares);
   g_test_add_func ("/solve/level-is-unique", test_level_is_unique);
   g_test_add_func ("/solve/question-counts", test_question_counts);

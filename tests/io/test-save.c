@@ -65,6 +65,25 @@ static void test_full_disk (void) {
   g_assert_cmpuint (count_files (), ==, 1);
 }
 
+/* The file itself may be written, so only the folder refuses. Root would heed neither. */
+static void test_read_only_folder (void) {
+  const uid_t user = geteuid (), nobody = 65534;
+  g_autofree char *old = scratch ("old.weir");
+  g_autoptr (GError) error = NULL;
+  g_assert_true (g_file_set_contents (old, "old", -1, NULL));
+  g_assert_no_errno (g_chmod (old, 0666));
+  g_assert_no_errno (g_chmod (scratch_folder (), 0555));
+  g_assert_no_errno (seteuid (user == 0 ? nobody : user));
+  gboolean replaced = save (old, NULL, &error);
+  g_assert_no_errno (seteuid (user));
+
+  g_assert_false (replaced);
+  g_assert_error (error, G_IO_ERROR, G_IO_ERROR_PERMISSION_DENIED);
+  assert_contains (error->message, "old.weir: It cannot be written");
+  assert_holds (old, "old");
+  g_assert_cmpuint (count_files (), ==, 1);
+}
+
 static void test_refusals (void) {
   g_autofree char *lost = scratch ("no/folder.weir"), *odd = scratch ("a.odd");
   g_autofree char *stopped = scratch ("stopped.weir");
@@ -111,6 +130,7 @@ int main (int argc, char **argv) {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/save/link-and-mode", test_link_and_mode);
   g_test_add_func ("/save/full-disk", test_full_disk);
+  g_test_add_func ("/save/read-only-folder", test_read_only_folder);
   g_test_add_func ("/save/refusals", test_refusals);
   g_test_add_func ("/save/too-large", test_too_large);
   g_test_add_func ("/save/csv-field", test_csv_field);
