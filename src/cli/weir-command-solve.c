@@ -7,6 +7,9 @@
 #include "core/weir-error.h"
 
 #include <glib/gi18n-lib.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 typedef struct {
   WeirCliQuestion question;
@@ -90,12 +93,21 @@ static WeirSolution *solve_file (const Flags *flags, const char *path, GCancella
   return g_steal_pointer (&solution);
 }
 
+/* glibc gives each thread a heap of its own, so what the scouts of a large solve free would be of
+ * no use to the rest of it. They allocate too seldom to wait for each other. */
+static void share_one_heap (void) {
+#ifdef __GLIBC__
+  mallopt (M_ARENA_MAX, 1);
+#endif
+}
+
 static WeirExit run (GOptionContext *context, char ***argv, GCancellable *cancellable) {
   g_auto (Flags) flags = {0};
   g_autoptr (GError) error = NULL;
   if (!parse (&flags, context, argv, &error)) return weir_cli_fail (error);
   if (flags.stats)
     return weir_cli_write_stats (*argv, flags.output, &flags.question, &flags.import, cancellable);
+  share_one_heap ();
   g_autoptr (WeirSolution) solution = solve_file (&flags, (*argv)[0], cancellable, &error);
   if (solution == NULL) return weir_cli_fail (error);
   return solution->status == WEIR_STATUS_OPTIMAL ? WEIR_EXIT_DONE : WEIR_EXIT_NO;
