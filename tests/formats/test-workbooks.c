@@ -103,7 +103,15 @@ static const Row rows[] = {
      {"no-node-sheet", .expected = "a; b | a>b[0,5]", .options = {.node_sheet = ""}}},
     {{{ARCS, NODES ("1")}},
      {"node-table-instead", .expected = "a; b=4 | a>b[0,5]", .nodes = "id,demand\nb,4\n"}},
-    {{{ARCS, NODES ("x")}}, {"error-in-the-nodes", .said = "sheet “Two”: line 2, “demand”"}},
+    {{{NODES ("1"), SHEET (HEADER ("capacity") AB (T ("wide")))}},
+     {"error-in-the-arcs", .said = "sheet “Two”: line 2, “capacity”: “wide”\n!“One”"}},
+    {{{SHEET (HEADER ("weight") AB (N ("-1")))}},
+     {"weight-below-zero", .said = "sheet “One”: line 2, “weight”"}},
+    {{{ARCS}},
+     {"missing-column", .said = "sheet “One”: \n“bore”",
+      .options = {.columns = {[WEIR_ROLE_WEIGHT] = "bore"}}}},
+    {{{ARCS, NODES ("x")}},
+     {"error-in-the-nodes", .said = "sheet “Two”: line 2, “demand”\n!“One”"}},
     {{{ARCS, OTHER_ARCS}},
      {"unknown-sheet", .said = "“Five” is missing\n“One”, “Two”", .options = {.sheet = "Five"}}},
     {{{ARCS, OTHER_ARCS}, .tabs = TABS ("name='Old' state='hidden'", "name='New'")},
@@ -138,6 +146,12 @@ static void test_as_node_table (void) {
   g_autoptr (GFile) nodes = write_bytes ("towns.xlsx", bytes);
   g_autoptr (GFile) file = write_file ("graph", "digraph { a -> b }", -1);
   check_case (&(Case){.expected = "a=-3; b | a>b", .options = {.nodes = nodes}}, file);
+
+  g_autoptr (GBytes) flawed = make_workbook (&(Workbook){{OTHER_ARCS, NODES ("x")}});
+  g_autoptr (GFile) flawed_nodes = write_bytes ("towns.xlsx", flawed);
+  check_case (&(Case){.said = "towns.xlsx: sheet “Two”: line 2, “demand”",
+                      .options = {.nodes = flawed_nodes}},
+              file);
 }
 
 static void expect_refusal (GBytes *bytes, const char *said) {

@@ -131,8 +131,9 @@ static gboolean has_only_unused_numbers (const WeirAttributes *attributes) {
 
 static gboolean interpret (WeirGraph *self, WeirGraphParser parse_node_table, GError **error) {
   report_undeclared (self);
-  if (!assign_roles (&self->edge_attributes, WEIR_ROLE_FROM, WEIR_ROLE_ENABLED, error) ||
-      ((self->node_table != NULL || self->node_text != NULL) && !parse_node_table (self, error)) ||
+  if (!assign_roles (&self->edge_attributes, WEIR_ROLE_FROM, WEIR_ROLE_ENABLED, error))
+    return weir_blame_sheet (error, self->source->report->sheet);
+  if (((self->node_table != NULL || self->node_text != NULL) && !parse_node_table (self, error)) ||
       !assign_roles (&self->node_attributes, WEIR_ROLE_ID, WEIR_ROLE_Y, error))
     return FALSE;
   if (self->typed) report_near_twins (self);
@@ -183,5 +184,6 @@ gboolean weir_graph_read (const WeirSource *source, WeirGraphParser parse_node_t
   weir_attributes_clear (&graph.edge_attributes);
   g_clear_object (&graph.node_table);
   g_free (graph.node_text);
+  g_free (graph.companion_sheet);
   return done;
 }

@@ -82,6 +82,12 @@ gboolean weir_graph_append_edge (WeirGraph *self, WeirEdge edge, GError **error)
   return weir_check_size (0, self->edges->len, edge.line, error) && weir_graph_tick (self, error);
 }
 
+gboolean weir_graph_blame_node_table (const WeirGraph *self, GError **error) {
+  weir_blame_sheet (error, self->companion_sheet);
+  g_prefix_error (error, "%s: ", self->source->report->nodes_name);
+  return FALSE;
+}
+
 GBytes *weir_read_companion (const WeirSource *source, GFile *file, char **name, WeirSpan *text,
                              GError **error) {
   g_autofree char *base = g_file_get_basename (file);

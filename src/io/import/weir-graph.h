@@ -27,9 +27,10 @@ struct WeirGraph {
   gboolean undirected;
   WeirAttributes node_attributes, edge_attributes;
   WeirNumberStyle number_style;
-  WeirSet *declared; /* The nodes that the file has listed. */
-  GFile *node_table; /* (nullable) (owned): still to be read. */
-  char *node_text;   /* (nullable) (owned): a node table that comes from a worksheet. */
+  WeirSet *declared;     /* The nodes that the file has listed. */
+  GFile *node_table;     /* (nullable) (owned): still to be read. */
+  char *node_text;       /* (nullable) (owned): a node table that comes from a worksheet. */
+  char *companion_sheet; /* (nullable) (owned): its name, if it lies in a second workbook. */
   WeirNumberStyle table_number_style;
   /* Whether the coordinates are more than places in a drawing, and must outlive a layout. */
   gboolean on_a_map;
@@ -70,6 +71,9 @@ gboolean weir_graph_number_nodes (WeirGraph *self, guint64 n_nodes, guint64 n_na
 /* Fails if there are fewer arcs than the file declares, and warns if there are more. */
 gboolean weir_graph_check_count (WeirGraph *self, guint64 declared, guint64 found, gsize line,
                                  GError **error);
+
+/* Puts the name of the node table before an error that is already set. Returns: FALSE. */
+gboolean weir_graph_blame_node_table (const WeirGraph *self, GError **error);
 
 /* Reads a second file. Sets @name, which the caller puts before any error. Returns: what holds
  * @text. */

@@ -33,8 +33,8 @@ gboolean weir_values_blame (const WeirValues *self, guint row, GError **error) {
   g_autofree char *name = weir_excerpt (self->column->name, -1);
   /* Translators: a place in a file, and the name of a column or an attribute. */
   g_prefix_error (error, _ ("%s, “%s”: "), place, name);
-  if (in_node_table (self)) g_prefix_error (error, "%s: ", self->graph->source->report->nodes_name);
-  return FALSE;
+  return in_node_table (self) ? weir_graph_blame_node_table (self->graph, error)
+                              : weir_blame_sheet (error, self->graph->source->report->sheet);
 }
 
 /* Returns: (nullable): a value whose row already has another. */

@@ -103,6 +103,5 @@ gboolean weir_parse_node_table (WeirGraph *graph, GError **error) {
     bytes =
         weir_read_companion (graph->source, graph->node_table, &report->nodes_name, &text, error);
   if ((graph->node_text != NULL || bytes != NULL) && parse (graph, text, error)) return TRUE;
-  g_prefix_error (error, "%s: ", report->nodes_name);
-  return FALSE;
+  return weir_graph_blame_node_table (graph, error);
 }

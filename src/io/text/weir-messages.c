@@ -11,6 +11,13 @@ gboolean weir_blame_line (GError **error, gsize line) {
   return FALSE;
 }
 
+gboolean weir_blame_sheet (GError **error, const char *sheet) {
+  if (sheet == NULL) return FALSE;
+  g_autofree char *excerpt = weir_excerpt (sheet, -1);
+  g_prefix_error (error, _ ("sheet “%s”: "), excerpt);
+  return FALSE;
+}
+
 gboolean weir_fail_at (GError **error, gsize line, WeirError code, const char *format, ...) {
   va_list arguments;
   va_start (arguments, format);

@@ -12,6 +12,8 @@ gboolean weir_fail_at (GError **error, gsize line, WeirError code, const char *f
 gboolean weir_fail_on (GError **error, gsize line, const char *format, WeirSpan text);
 /* Puts the line before an error that is already set. */
 gboolean weir_blame_line (GError **error, gsize line);
+/* Likewise the name of a sheet, unless that is NULL. */
+gboolean weir_blame_sheet (GError **error, const char *sheet);
 
 /* Returns: the first few of @names, in quotation marks, and how many more there are. */
 char *weir_list_names (const GPtrArray *names);

@@ -19,12 +19,6 @@ static gboolean is_asked_for (const WeirImportOptions *options, const char *name
          weir_workbook_names_match (name, options->node_sheet);
 }
 
-static gboolean blame_sheet (const char *name, GError **error) {
-  g_autofree char *excerpt = weir_excerpt (name, -1);
-  g_prefix_error (error, _ ("sheet “%s”: "), excerpt);
-  return FALSE;
-}
-
 /* Returns: the sheets that are not empty, and hidden ones only if the options name them. Adds the
  * names of all that could be chosen to @names. */
 static GPtrArray *read_sheets (const WeirSource *source, GBytes *zip, GPtrArray *names,
@@ -38,7 +32,7 @@ static GPtrArray *read_sheets (const WeirSource *source, GBytes *zip, GPtrArray 
     if (!tab->hidden || is_asked_for (source->options, tab->name)) {
       g_autoptr (WeirWorksheet) sheet = weir_worksheet_read (&workbook, tab, error);
       if (sheet == NULL) {
-        blame_sheet (tab->name, error);
+        weir_blame_sheet (error, tab->name);
         return NULL;
       }
       if (sheet->text->len == 0) continue;
@@ -73,7 +67,7 @@ static gboolean parse_arcs (WeirGraph *graph, const WeirWorksheet *sheet, GError
   gboolean done = (is_matrix ? &weir_format_matrix : &weir_format_csv)->parse (graph, error);
   graph->source = whole;
   if (!done && whole->report->sheets->len > 1) whole->report->findings |= WEIR_FINDING_REMEDY;
-  return done || blame_sheet (sheet->name, error);
+  return done || weir_blame_sheet (error, sheet->name);
 }
 
 static gboolean is_summary (const WeirWorksheet *sheet) {
@@ -176,6 +170,7 @@ static gboolean read_node_workbook (WeirGraph *graph, GError **error) {
   if (names->len > 1)
     weir_report_note (source->report, _ ("The nodes come from the sheet “%s”."), name);
   use_for_nodes (graph, sheet);
+  graph->companion_sheet = g_strdup (sheet->name);
   return TRUE;
 }
 
