@@ -107,6 +107,21 @@ static void test_ids (void) {
   g_assert_cmpuint (weir_problem_get_arc (problem, 1)->head, ==, 0);
 }
 
+/* Each length ends at another place in the reader's block, and in the writer's buffer. */
+static void test_ids_of_every_length (void) {
+  for (gsize length = 1; length < 1100; length++) {
+    g_autofree char *start = g_strnfill (length, 'n');
+    g_autofree char *id = g_strconcat (start, length % 2 == 0 ? "é" : "\"é\n", NULL);
+    g_autoptr (GString) text = g_string_new ("{\"arcs\": [], \"nodes\": [{\"id\": ");
+    weir_json_append_string (text, id);
+    g_string_append (text, ", \"demand\": \"7/3\"}]}");
+    g_autoptr (GBytes) bytes = g_bytes_new (text->str, text->len);
+    g_autoptr (WeirProblem) problem = weir_io_load_bytes (bytes, NULL, NULL, NULL, NULL, NULL);
+    g_assert_cmpstr (weir_problem_get_node (problem, 0)->id, ==, id);
+    assert_number (&weir_problem_get_node (problem, 0)->demand, "7/3");
+  }
+}
+
 static void test_warnings (void) {
   g_autofree char *text = read_every_key ();
   g_autoptr (WeirReport) report = weir_report_new ();
@@ -348,6 +363,7 @@ int main (int argc, char **argv) {
   g_test_add_func ("/instance/exact-numbers", test_exact_numbers);
   g_test_add_func ("/instance/approximations", test_approximations);
   g_test_add_func ("/instance/ids", test_ids);
+  g_test_add_func ("/instance/ids-of-every-length", test_ids_of_every_length);
   g_test_add_func ("/instance/warnings", test_warnings);
   g_test_add_func ("/instance/long-lists", test_long_lists);
   g_test_add_func ("/instance/encodings", test_encodings);

@@ -1,33 +1,13 @@
 /* The chunks behind a problem's nodes, arcs and terms. */
 #include "core/model/weir-store.h"
 
-enum { CHUNK_SIZE = 256, CHUNK_WORDS = CHUNK_SIZE / 64 };
+enum { CHUNK_SIZE = WEIR_STORE_CHUNK_SIZE };
 
-typedef struct {
-  gatomicrefcount references;
-  guint64 used[CHUNK_WORDS];
-  char elements[];
-} Chunk;
-
-typedef struct {
-  Chunk *chunk;
-  guint before; /* The number of elements in earlier chunks. */
-} Entry;
-
-struct WeirStore {
-  gatomicrefcount references;
-  const WeirElementType *type;
-  GArray *entries;
-  guint count;
-  WeirKey limit;
-};
+typedef WeirStoreChunk Chunk;
+typedef WeirStoreEntry Entry;
 
 static Entry *entry_at (const WeirStore *self, guint index) {
   return &g_array_index (self->entries, Entry, index);
-}
-
-static gboolean is_used (const Chunk *chunk, guint slot) {
-  return (chunk->used[slot / 64] >> (slot % 64) & 1) != 0;
 }
 
 static guint used_below (const Chunk *chunk, guint slot) {
@@ -46,14 +26,14 @@ static Chunk *chunk_new (const WeirElementType *type, const Chunk *model) {
   memcpy (chunk->used, model->used, sizeof chunk->used);
   memcpy (chunk->elements, model->elements, CHUNK_SIZE * type->size);
   for (guint slot = 0; slot < CHUNK_SIZE; slot++)
-    if (is_used (chunk, slot)) type->own (chunk->elements + slot * type->size);
+    if (weir_store_chunk_has (chunk, slot)) type->own (chunk->elements + slot * type->size);
   return chunk;
 }
 
 static void chunk_unref (const WeirElementType *type, Chunk *chunk) {
   if (!g_atomic_ref_count_dec (&chunk->references)) return;
   for (guint slot = 0; slot < CHUNK_SIZE; slot++)
-    if (is_used (chunk, slot)) type->clear (chunk->elements + slot * type->size);
+    if (weir_store_chunk_has (chunk, slot)) type->clear (chunk->elements + slot * type->size);
   g_free (chunk);
 }
 
@@ -81,13 +61,6 @@ void weir_store_unref (WeirStore *self) {
 guint weir_store_count (const WeirStore *self) { return self->count; }
 
 WeirKey weir_store_limit (const WeirStore *self) { return self->limit; }
-
-gconstpointer weir_store_get (const WeirStore *self, WeirKey key) {
-  if (key >= self->limit) return NULL;
-  const Chunk *chunk = entry_at (self, key / CHUNK_SIZE)->chunk;
-  guint slot = key % CHUNK_SIZE;
-  return is_used (chunk, slot) ? chunk->elements + slot * self->type->size : NULL;
-}
 
 WeirKey weir_store_next (const WeirStore *self, WeirKey from) {
   for (WeirKey key = from; key < self->limit; key = (key | 63) + 1) {
@@ -169,6 +142,7 @@ gboolean weir_store_remove (WeirStore **self, const WeirSet *keys) {
     gpointer element = weir_store_change (self, key);
     (*self)->type->clear (element);
     own_chunk (*self, key)->used[key % CHUNK_SIZE / 64] &= ~((guint64) 1 << (key % 64));
+    (*self)->count--;
     removed = TRUE;
   }
   if (!removed) return FALSE;

@@ -101,8 +101,22 @@ static char *excerpt (const char *text, gsize length) {
   return g_strconcat (valid, length > QUOTED_LENGTH ? "…" : "", NULL);
 }
 
+/* Takes only a short whole number, as most are. */
+static gboolean parse_small (WeirNumber *self, const char *text, gsize size) {
+  const gsize first = size > 0 && *text == '-';
+  if (size == first || size > SMALL_DIGITS) return FALSE;
+  gint64 value = 0;
+  for (gsize i = first; i < size; i++) {
+    if (!g_ascii_isdigit (text[i])) return FALSE;
+    value = value * 10 + (text[i] - '0');
+  }
+  weir_number_set_int (self, first > 0 ? -value : value);
+  return TRUE;
+}
+
 gboolean weir_number_parse (WeirNumber *self, const char *text, gssize length, GError **error) {
   gsize size = length < 0 ? strlen (text) : (gsize) length;
+  if (parse_small (self, text, size)) return TRUE;
   g_autofree char *shown = NULL;
   Parts parts = {0};
   if (!split (text, text + size, &parts)) {
@@ -135,25 +149,31 @@ gboolean weir_number_parse (WeirNumber *self, const char *text, gssize length, G
   return TRUE;
 }
 
-static void append_small (GString *text, gint64 value) {
-  char buffer[24];
-  char *end = buffer + sizeof buffer;
-  char *at = end;
-  gint64 rest = ABS (value);
-  do {
-    *--at = (char) ('0' + rest % 10);
-    rest /= 10;
-  } while (rest != 0);
-  if (value < 0) *--at = '-';
-  g_string_append_len (text, at, end - at);
+char *weir_write_whole (char *at, gint64 value) {
+  guint64 rest = value < 0 ? -(guint64) value : (guint64) value;
+  if (value < 0) *at++ = '-';
+  char *end = at + 1;
+  for (guint64 power = 10; power <= rest; power *= 10)
+    end++;
+  for (at = end; rest >= 100; rest /= 100) {
+    const guint pair = (guint) (rest % 100);
+    *--at = (char) ('0' + pair % 10);
+    *--at = (char) ('0' + pair / 10);
+  }
+  at[-1] = (char) ('0' + rest % 10);
+  if (rest >= 10) at[-2] = (char) ('0' + rest / 10);
+  return end;
 }
 
 void weir_number_append (const WeirNumber *self, GString *text) {
   if (self->denominator >= 0) {
-    append_small (text, self->numerator);
-    if (self->denominator <= 1) return;
-    g_string_append_c (text, '/');
-    append_small (text, self->denominator);
+    char digits[2 * WEIR_WHOLE_BYTES + 1];
+    char *end = weir_write_whole (digits, self->numerator);
+    if (self->denominator > 1) {
+      *end++ = '/';
+      end = weir_write_whole (end, self->denominator);
+    }
+    g_string_append_len (text, digits, end - digits);
     return;
   }
   mpq_t value;

@@ -197,8 +197,17 @@ double weir_number_guess_ratio (const WeirNumber *a, const WeirNumber *b) {
   return guess_ratio (mpq_numref (view (a, &room_a)), mpq_numref (view (b, &room_b)));
 }
 
+/* Nothing can cancel in p/q + r. */
+static inline gboolean add_whole (WeirNumber *self, gint64 p, gint64 q, gint64 r) {
+  __int128 numerator = p + (__int128) r * q;
+  if (fits (numerator)) set_small (self, (gint64) numerator, q);
+  return fits (numerator);
+}
+
 /* Knuth, TAOCP 4.5.1: with g = gcd (q, s), only a divisor of g can cancel in p/q + r/s. */
 static gboolean add_small (WeirNumber *self, gint64 p, gint64 q, gint64 r, gint64 s) {
+  if (s == 1) return add_whole (self, p, q, r);
+  if (q == 1) return add_whole (self, r, s, p);
   gint64 common = q == s ? q : gcd (q, s);
   __int128 numerator = q == s ? (__int128) p + r //
                               : (__int128) p * (s / common) + (__int128) r * (q / common);
@@ -211,12 +220,12 @@ static gboolean add_small (WeirNumber *self, gint64 p, gint64 q, gint64 r, gint6
 }
 
 static gboolean mul_small (WeirNumber *self, gint64 p, gint64 q, gint64 r, gint64 s) {
-  if (s != 1) {
+  if (s != 1 && p != 1) {
     gint64 common = gcd (p, s);
     p /= common;
     s /= common;
   }
-  if (q != 1) {
+  if (q != 1 && r != 1) {
     gint64 common = gcd (r, q);
     r /= common;
     q /= common;

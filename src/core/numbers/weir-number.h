@@ -122,6 +122,9 @@ gboolean weir_number_parse (WeirNumber *self, const char *text, gssize length, G
 /* "-7/3" or "4". */
 char *weir_number_to_string (const WeirNumber *self);
 void weir_number_append (const WeirNumber *self, GString *text);
+/* Writes a whole number's sign and digits, and no 0 after them. Returns: their end. */
+char *weir_write_whole (char *at, gint64 value);
+#define WEIR_WHOLE_BYTES 20 /* The most that it writes. */
 /* Returns: (nullable): "-2.5" or "4", or NULL where the decimal does not end. */
 char *weir_number_to_decimal (const WeirNumber *self);
 /* Rounds to @digits significant digits, without trailing zeros: "0.0082127", "1.5e+30". The text

@@ -40,6 +40,9 @@ static gboolean read_items (const WeirJson *json, const WeirEdit *edit, WeirData
 
 gboolean weir_json_read_data (const WeirJson *object, WeirEdit *edit, WeirDataOwner owner,
                               WeirKey key, char **extra, GError **error) {
+  if (weir_json_node_find (object->node, "data") == NULL &&
+      (owner == WEIR_DATA_OF_NODES || weir_json_node_find (object->node, "id") == NULL))
+    return TRUE;
   WeirJson json_id = weir_json_member (object, "id"), json_data = weir_json_member (object, "data");
   const char *id = owner == WEIR_DATA_OF_ARCS ? get_text (&json_id) : NULL;
   if (id != NULL && *id == '\0') id = NULL;

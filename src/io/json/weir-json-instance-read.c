@@ -78,9 +78,10 @@ static gboolean read_arc_data (const WeirJson *json, WeirEdit *edit, WeirKey arc
     WeirJson place = weir_json_member (json, "weight");
     return weir_json_blame (&place, error);
   }
-  if (!weir_edit_set_bounds (edit, arc, &lower, &upper, error))
+  gboolean bounded = !weir_number_is_none (&lower) || !weir_number_is_none (&upper);
+  if (bounded && !weir_edit_set_bounds (edit, arc, &lower, &upper, error))
     return weir_json_blame (json, error);
-  weir_edit_set_cost (edit, arc, &cost);
+  if (!weir_number_is_none (&cost)) weir_edit_set_cost (edit, arc, &cost);
   if (!counted) weir_edit_set_counted (edit, arc, FALSE);
   if (!enabled) weir_edit_set_enabled (edit, arc, FALSE);
   return TRUE;

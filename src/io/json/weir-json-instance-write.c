@@ -11,10 +11,11 @@ static void break_line (GString *text, const char *indent, guint depth) {
     if (text->len > 0 && text->str[text->len - 1] == ',') g_string_append_c (text, ' ');
     return;
   }
-  g_string_append_c (text, '\n');
-  g_string_append (text, indent);
+  weir_append (text, "\n");
+  for (; *indent != '\0'; indent++)
+    g_string_append_c (text, *indent);
   for (guint i = 0; i < depth; i++)
-    g_string_append_len (text, "  ", 2);
+    weir_append (text, "  ");
 }
 
 void weir_json_begin_item (GString *text, gsize index, const char *indent, guint depth) {
@@ -46,14 +47,14 @@ void weir_json_append_nodes (GString *text, const WeirProblem *problem, const GA
 }
 
 void weir_json_append_ends (GString *text, const WeirProblem *problem, WeirKey tail, WeirKey head) {
-  g_string_append (text, "\"from\": ");
+  weir_append (text, "\"from\": ");
   weir_json_append_node (text, problem, tail);
   weir_json_append_key (text, "to");
   weir_json_append_node (text, problem, head);
 }
 
-static void append_unless (GString *text, const char *key, const WeirNumber *value,
-                           const WeirNumber *usual) {
+static inline void append_unless (GString *text, const char *key, const WeirNumber *value,
+                                  const WeirNumber *usual) {
   if (weir_number_is_none (value) || weir_number_equal (value, usual)) return;
   weir_json_append_key (text, key);
   weir_json_append_number (text, value);
@@ -67,7 +68,7 @@ static gboolean write_nodes (WeirSink *sink, const WeirProblem *problem, const c
   g_string_append_c (text, '[');
   WEIR_FOREACH_NODE (node, problem) {
     weir_json_begin_item (text, count++, indent, 2);
-    g_string_append (text, "{\"id\": ");
+    weir_append (text, "{\"id\": ");
     weir_json_append_string (text, node->id);
     if (node->placed) {
       weir_json_append_key (text, "x");

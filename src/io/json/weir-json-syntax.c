@@ -156,12 +156,16 @@ static gboolean scan_escape (Scanner *self) {
   return TRUE;
 }
 
-static gboolean scan_string (Scanner *self) {
-  for (self->at++;;) {
-    const char *at = self->at;
-    while ((guchar) *at >= ' ' && *at != '"' && *at != '\\')
-      at++;
-    self->at = at;
+static inline const char *skip_plain (const char *at) {
+  while (weir_json_is_plain (*at))
+    at++;
+  return at;
+}
+
+/* Goes on from within a string. */
+static gboolean scan_escapes (Scanner *self) {
+  for (;;) {
+    const char *at = self->at = skip_plain (self->at);
     if (*at == '"') break;
     if (*at == '\0') return fail_unexpected (self, "");
     if (*at == '\n' || *at == '\r')
@@ -175,6 +179,13 @@ static gboolean scan_string (Scanner *self) {
   }
   self->at++;
   return TRUE;
+}
+
+/* Moves past a string that has no escape, or else to where it stops being plain. */
+static inline gboolean scan_plain_string (Scanner *self) {
+  const char *end = skip_plain (self->at + 1);
+  self->at = end + (*end == '"');
+  return *end == '"';
 }
 
 /* Returns: NULL unless there is a digit. */
@@ -191,7 +202,7 @@ static gboolean scan_number (Scanner *self) {
   if (at != NULL && *at == '.') at = skip_digits (at + 1);
   if (at != NULL && (*at == 'e' || *at == 'E'))
     at = skip_digits (at + (at[1] == '+' || at[1] == '-' ? 2 : 1));
-  if (at == NULL || strchr (TOKEN_ENDS, *at) == NULL) {
+  if (at == NULL || (*at != ',' && *at != '}' && strchr (TOKEN_ENDS, *at) == NULL)) {
     g_autofree char *token = excerpt_token (self->at);
     return fail (self, WEIR_ERROR_INVALID,
                  _ ("“%s” is not a JSON number. Write numbers like 12, -0.5 or 1e6, and fractions "
@@ -221,9 +232,10 @@ static gboolean scan_key (Scanner *self) {
     return fail_unexpected (self, g_ascii_isdigit (*self->at)
                                       ? _ ("Write a number with a decimal point and no commas.")
                                       : _ ("A key in double quotes must come next."));
-  if (!scan_string (self)) return FALSE;
-  key.length = self->at - 1 - key.name;
-  if (memchr (key.name, '\\', key.length) != NULL) {
+  if (scan_plain_string (self)) {
+    key.length = self->at - 1 - key.name;
+  } else {
+    if (!scan_escapes (self)) return FALSE;
     char *name = weir_json_decode_string (key.at);
     g_ptr_array_add (self->unescaped, name);
     key.name = name;
@@ -240,6 +252,7 @@ static gboolean scan_key (Scanner *self) {
 static int compare_keys (const void *first, const void *second) {
   const Key *a = first, *b = second;
   if (a->length != b->length) return a->length < b->length ? -1 : 1;
+  if (a->length > 0 && *a->name != *b->name) return (guchar) *a->name - (guchar) *b->name;
   return memcmp (a->name, b->name, a->length);
 }
 
@@ -270,7 +283,7 @@ static gboolean keys_differ (Scanner *self, guint first) {
   return TRUE;
 }
 
-static gboolean scan_value (Scanner *self, guint depth);
+static inline gboolean scan_value (Scanner *self, guint depth);
 
 /* The key that a list stands under tells what it holds. A map has a feature for each node and arc.
  */
@@ -340,15 +353,19 @@ static gboolean scan_infinity (Scanner *self) {
   return TRUE;
 }
 
-static gboolean scan_value (Scanner *self, guint depth) {
+static gboolean scan_scalar (Scanner *self) {
   char first = *self->at;
-  if (first == '"') return scan_string (self);
-  if (first == '{' || first == '[') return scan_container (self, depth + 1);
-  if (g_ascii_isdigit (first)) return scan_number (self);
+  if (g_ascii_isdigit (self->at[first == '-'])) return scan_number (self);
   if (strncmp (self->at, "NaN", 3) == 0 || strncmp (self->at + (first == '-'), "Inf", 3) == 0)
     return scan_infinity (self);
   if (first == '-' || first == '+' || first == '.') return scan_number (self);
   return scan_word (self);
+}
+
+static inline gboolean scan_value (Scanner *self, guint depth) {
+  if (*self->at == '"') return scan_plain_string (self) || scan_escapes (self);
+  return *self->at == '{' || *self->at == '[' ? scan_container (self, depth + 1)
+                                              : scan_scalar (self);
 }
 
 static gboolean verify (const char *text, gboolean takes_infinity, GHashTable *list_ends,

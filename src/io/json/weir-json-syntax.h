@@ -14,6 +14,11 @@ gboolean weir_json_verify_foreign (const char *text, GCancellable *cancellable, 
 /* Returns: "line 3, column 14", for @at in @text. */
 char *weir_json_describe_position (const char *text, const char *at);
 
+/* Whether @byte stands for itself in a string. */
+static inline gboolean weir_json_is_plain (char byte) {
+  return (guchar) byte >= ' ' && byte != '"' && byte != '\\';
+}
+
 /* The rest move through text that has passed. */
 
 static inline const char *weir_json_skip_space (const char *at) {

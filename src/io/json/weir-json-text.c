@@ -1,6 +1,8 @@
 /* Writing JSON's scalars, the same in every locale. */
 #include "io/json/weir-json-text.h"
 
+#include "io/json/weir-json-syntax.h"
+
 #include <float.h>
 #include <math.h>
 #include <string.h>
@@ -8,8 +10,7 @@
 /* Whole numbers below this have at most DBL_DIG digits. */
 #define SAFE_WHOLE 1000000000000000
 
-void weir_json_append_string (GString *text, const char *value) {
-  g_string_append_c (text, '"');
+static void append_escaped (GString *text, const char *value) {
   for (const char *at = value; *at != '\0'; at++) {
     if (*at == '"' || *at == '\\') g_string_append_c (text, '\\');
     if ((guchar) *at >= ' ')
@@ -19,13 +20,20 @@ void weir_json_append_string (GString *text, const char *value) {
     else
       g_string_append_printf (text, "\\u%04x", (guint) *at);
   }
-  g_string_append_c (text, '"');
 }
 
-void weir_json_append_key (GString *text, const char *key) {
-  const gsize length = strlen (key), start = text->len;
-  char *at = g_string_set_size (text, start + length + strlen (", \"\": "))->str + start;
-  g_stpcpy (g_stpcpy (g_stpcpy (at, ", \""), key), "\": ");
+void weir_json_append_string (GString *text, const char *value) {
+  char *at = weir_append_begin (text, strlen (value) + 1);
+  *at++ = '"';
+  while (weir_json_is_plain (*value))
+    *at++ = *value++;
+  weir_append_end (text, at);
+  if (*value != '\0') append_escaped (text, value);
+  weir_append (text, "\"");
+}
+
+static void append_whole (GString *text, gint64 value) {
+  weir_append_end (text, weir_write_whole (weir_append_begin (text, WEIR_WHOLE_BYTES), value));
 }
 
 void weir_json_append_extra (GString *text, const char *extra) {
@@ -36,7 +44,7 @@ void weir_json_append_extra (GString *text, const char *extra) {
 
 void weir_json_append_double (GString *text, double value) {
   if (fabs (value) < SAFE_WHOLE && value == trunc (value)) {
-    weir_number_append (WEIR_INT ((gint64) value), text);
+    append_whole (text, (gint64) value);
     return;
   }
   static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
@@ -53,7 +61,7 @@ static gboolean is_safe_whole (const WeirNumber *value) {
 
 void weir_json_append_number (GString *text, const WeirNumber *value) {
   if (is_safe_whole (value) || weir_number_is_none (value)) {
-    weir_number_append (WEIR_INT (value->numerator), text);
+    append_whole (text, value->numerator);
     return;
   }
   g_autofree char *decimal = weir_number_to_decimal (value);
@@ -71,43 +79,47 @@ void weir_json_append_exact (GString *text, const WeirNumber *value) {
     g_string_append (text, "null");
     return;
   }
-  g_string_append_c (text, '"');
+  weir_append (text, "\"");
   weir_number_append (value, text);
-  g_string_append_c (text, '"');
+  weir_append (text, "\"");
 }
 
-/* Writes what "%.15g" does, several times as fast. Returns: FALSE unless 1 <= |value| < 10^14. */
+/* Writes what "%.15g" does, several times as fast, and ".0" if that is whole.
+ * Returns: FALSE unless 1 <= |value| < 10^14, where 52 bits hold all that follows the point. */
 static gboolean append_ordinary (GString *text, double value) {
-  if (fabs (value) < 1 || fabs (value) >= 1e14) return FALSE;
-  int exponent = 0;
-  const guint64 mantissa = (guint64) ldexp (frexp (fabs (value), &exponent), DBL_MANT_DIG);
-  const int shift = DBL_MANT_DIG - exponent;
-  const guint64 one = (guint64) 1 << shift;
-  guint64 digits = mantissa >> shift, rest = mantissa & (one - 1);
-  gsize places = 0;
-  for (; digits < SAFE_WHOLE / 10; places++) {
-    rest *= 10;
-    digits = digits * 10 + (rest >> shift);
-    rest &= one - 1;
-  }
-  digits += 2 * rest > one || (2 * rest == one && digits % 2 == 1);
-  for (; places > 0 && digits % 10 == 0; places--)
-    digits /= 10;
-  weir_number_append (WEIR_INT (value < 0 ? -(gint64) digits : (gint64) digits), text);
-  if (places > 0) g_string_insert_c (text, (gssize) (text->len - places), '.');
+  const double size = fabs (value);
+  if (size < 1 || size >= 1e14) return FALSE;
+  gint64 whole = (gint64) size, unit = SAFE_WHOLE / 10;
+  const gint64 bits = (gint64) ((size - (double) whole) * 0x1p52), one = (gint64) 1 << 52;
+  for (gint64 power = 10; power <= whole; power *= 10)
+    unit /= 10;
+  const __int128 scaled = (__int128) bits * unit;
+  gint64 decimals = (gint64) (scaled >> 52);
+  const gint64 rest = (gint64) (scaled & (one - 1));
+  decimals += 2 * rest > one || (2 * rest == one && decimals % 2 == 1);
+  whole += decimals == unit;
+
+  char *point = weir_append_begin (text, (gsize) 2 * WEIR_WHOLE_BYTES);
+  point = weir_write_whole (point, value < 0 ? -whole : whole);
+  /* The unit keeps the zeros after the point, which then takes the place of its first digit. */
+  char *end = weir_write_whole (point, unit + decimals);
+  *point = '.';
+  while (end > point + 2 && end[-1] == '0')
+    end--;
+  weir_append_end (text, end);
   return TRUE;
 }
 
 void weir_json_append_approx (GString *text, const WeirNumber *value) {
-  gsize start = text->len;
   if (is_safe_whole (value)) {
-    weir_number_append (value, text);
-  } else {
-    /* Rounding the largest double up to 15 digits would give infinity to the reader. */
-    double near = CLAMP (weir_number_to_double (value), -1e308, 1e308);
-    char digits[G_ASCII_DTOSTR_BUF_SIZE];
-    if (!append_ordinary (text, near))
-      g_string_append (text, g_ascii_formatd (digits, sizeof digits, "%.15g", near));
+    append_whole (text, value->numerator);
+    weir_append (text, ".0");
+    return;
   }
-  if (strpbrk (text->str + start, ".e") == NULL) g_string_append (text, ".0");
+  /* Rounding the largest double up to 15 digits would give infinity to the reader. */
+  const double any = weir_number_to_double (value), near = CLAMP (any, -1e308, 1e308);
+  if (append_ordinary (text, near)) return;
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+  g_string_append (text, g_ascii_formatd (digits, sizeof digits, "%.15g", near));
+  if (strpbrk (digits, ".e") == NULL) g_string_append (text, ".0");
 }

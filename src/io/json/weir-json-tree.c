@@ -9,13 +9,15 @@
 
 void weir_json_tree_clear (WeirJsonTree *self) { g_clear_slist (&self->blocks, g_free); }
 
-static gpointer take (WeirJsonTree *self, gsize size) {
+static void add_block (WeirJsonTree *self, gsize size) {
+  self->free = g_malloc (size);
+  self->end = self->free + size;
+  self->blocks = g_slist_prepend (self->blocks, self->free);
+}
+
+static inline gpointer take (WeirJsonTree *self, gsize size) {
   size += -size % G_ALIGNOF (WeirJsonNode);
-  if (self->blocks == NULL || size > (gsize) (self->end - self->free)) {
-    self->free = g_malloc (MAX (size, BLOCK_BYTES));
-    self->end = self->free + MAX (size, BLOCK_BYTES);
-    self->blocks = g_slist_prepend (self->blocks, self->free);
-  }
+  if (size > (gsize) (self->end - self->free)) add_block (self, MAX (size, BLOCK_BYTES));
   self->free += size;
   return self->free - size;
 }
@@ -27,7 +29,7 @@ static const char *keep (WeirJsonTree *self, const char *text, gsize length) {
   return copy;
 }
 
-static const char *read_string (WeirJsonTree *self, const char **at) {
+static const char *read_any_string (WeirJsonTree *self, const char **at) {
   const char *start = *at, *end = start + 1;
   while (*end != '"' && *end != '\\')
     end++;
@@ -38,6 +40,20 @@ static const char *read_string (WeirJsonTree *self, const char **at) {
   g_autofree char *plain = weir_json_decode_string (start);
   *at = weir_json_skip_value (start);
   return keep (self, plain, strlen (plain));
+}
+
+/* Most strings have no escape, and fit into the block: those are copied as they are scanned. */
+static inline const char *read_string (WeirJsonTree *self, const char **at) {
+  const char *from = *at + 1;
+  char *to = self->free;
+  for (gsize i = 0, room = self->end - to; i < room && from[i] != '\\'; i++) {
+    to[i] = from[i];
+    if (from[i] != '"') continue;
+    to[i] = '\0';
+    *at = from + i + 1;
+    return take (self, i + 1);
+  }
+  return read_any_string (self, at);
 }
 
 static WeirJsonNode *read_value (WeirJsonTree *self, const char **at) {
@@ -52,6 +68,7 @@ static WeirJsonNode *read_value (WeirJsonTree *self, const char **at) {
       *at = weir_json_skip_separator (*at);
       WeirJsonNode *member = read_value (self, at);
       member->key = key;
+      node->initials |= weir_json_initial (key);
       *link = member;
       link = &member->next;
     }
@@ -64,16 +81,8 @@ static WeirJsonNode *read_value (WeirJsonTree *self, const char **at) {
 }
 
 const WeirJsonNode *weir_json_tree_read (WeirJsonTree *self, const char **at) {
-  if (self->blocks != NULL) {
-    g_clear_slist (&self->blocks->next, g_free);
-    self->free = self->blocks->data;
-  }
+  if (self->blocks == NULL) add_block (self, BLOCK_BYTES);
+  g_clear_slist (&self->blocks->next, g_free);
+  self->free = self->blocks->data;
   return read_value (self, at);
-}
-
-const WeirJsonNode *weir_json_node_find (const WeirJsonNode *object, const char *key) {
-  const WeirJsonNode *member = object->members;
-  while (member != NULL && (*member->key != *key || strcmp (member->key, key) != 0))
-    member = member->next;
-  return member;
 }

@@ -45,34 +45,6 @@ void weir_json_document_free (WeirJsonDocument *self) {
   g_free (self);
 }
 
-static WeirJson child (const WeirJson *parent, const WeirJsonNode *node, const char *key,
-                       gsize index) {
-  return (WeirJson){.document = parent->document,
-                    .node = node,
-                    .parent = parent,
-                    .key = key,
-                    .index = index,
-                    .label = parent->label,
-                    .version = parent->version};
-}
-
-/* As g_strv_contains(), but most words differ in their first letter. */
-static gboolean is_among (const char *key, const char *const *words) {
-  for (; *words != NULL; words++)
-    if (**words == *key && strcmp (*words, key) == 0) return TRUE;
-  return FALSE;
-}
-
-static gboolean hides (const WeirJson *object, const char *key) {
-  return object->hidden != NULL && is_among (key, object->hidden);
-}
-
-WeirJson weir_json_member (const WeirJson *object, const char *key) {
-  const WeirJsonNode *node = weir_json_node_find (object->node, key);
-  return child (object, node == NULL || *node->at == 'n' || hides (object, key) ? NULL : node, key,
-                0);
-}
-
 static gboolean starts_with (const WeirJson *self, char first) {
   return self->node != NULL && *self->node->at == first;
 }
@@ -217,31 +189,10 @@ gboolean weir_json_to_count (const WeirJson *self, guint *value, GError **error)
   return TRUE;
 }
 
-gboolean weir_json_get_string (const WeirJson *object, const char *key, const char **value,
-                               GError **error) {
-  WeirJson member = weir_json_member (object, key);
-  return member.node == NULL || weir_json_to_string (&member, value, error);
-}
-
-gboolean weir_json_get_number (const WeirJson *object, const char *key, WeirNumber *value,
-                               GError **error) {
-  WeirJson member = weir_json_member (object, key);
-  return member.node == NULL || weir_json_to_number (&member, value, error);
-}
-
-gboolean weir_json_get_count (const WeirJson *object, const char *key, guint *value,
-                              GError **error) {
-  WeirJson member = weir_json_member (object, key);
-  return member.node == NULL || weir_json_to_count (&member, value, error);
-}
-
-gboolean weir_json_get_boolean (const WeirJson *object, const char *key, gboolean *value,
-                                GError **error) {
-  WeirJson member = weir_json_member (object, key);
-  if (member.node == NULL) return TRUE;
-  if (!starts_with (&member, 't') && !starts_with (&member, 'f'))
-    return fail_type (&member, _ ("It must be true or false, without quotes."), error);
-  *value = starts_with (&member, 't');
+gboolean weir_json_to_boolean (const WeirJson *self, gboolean *value, GError **error) {
+  if (!starts_with (self, 't') && !starts_with (self, 'f'))
+    return fail_type (self, _ ("It must be true or false, without quotes."), error);
+  *value = starts_with (self, 't');
   return TRUE;
 }
 
@@ -259,7 +210,7 @@ gboolean weir_json_each_element (const WeirJson *array, WeirJsonFunc func, gpoin
   const char *at = weir_json_skip_space (array->node->at + 1);
   for (gsize index = 0; *at != ']'; index++, at = weir_json_skip_separator (at)) {
     if (g_cancellable_set_error_if_cancelled (array->document->cancellable, error)) return FALSE;
-    WeirJson item = child (array, weir_json_tree_read (&tree, &at), NULL, index);
+    WeirJson item = weir_json_child (array, weir_json_tree_read (&tree, &at), NULL, index);
     if (!func (&item, data, error)) return FALSE;
   }
   return TRUE;
@@ -270,7 +221,7 @@ gboolean weir_json_each_member (const WeirJson *object, WeirJsonFunc func, gpoin
   if (!weir_json_expect_object (object, error)) return FALSE;
   gsize index = 0;
   for (const WeirJsonNode *node = object->node->members; node != NULL; node = node->next) {
-    WeirJson item = child (object, node, node->key, index++);
+    WeirJson item = weir_json_child (object, node, node->key, index++);
     if (!func (&item, data, error)) return FALSE;
   }
   return TRUE;
@@ -317,7 +268,7 @@ static void warn_unknown (const WeirJson *member, const char *const *known) {
   }
   g_autofree char *path = describe_path (member);
   g_autofree char *name = weir_excerpt (member->key, -1);
-  if (is_among (member->key, known)) {
+  if (weir_json_is_among (member->key, known)) {
     weir_report_warn (document->report,
                       _ ("%s: The key “%s” has no effect in version 1. With “version”: 2, Weir "
                          "would use it. Start a key of your own with “x-”."),
@@ -330,28 +281,19 @@ static void warn_unknown (const WeirJson *member, const char *const *known) {
                     path, name, weir_nearest_word (member->key, known));
 }
 
-typedef struct {
-  const char *const *known;
-  GString *text; /* NULL until there is an unknown key. */
-} Unknown;
-
-static gboolean collect_member (const WeirJson *member, gpointer data, GError **error) {
-  Unknown *unknown = data;
-  if (is_among (member->key, unknown->known) && !hides (member->parent, member->key)) return TRUE;
-  warn_unknown (member, unknown->known);
-  WeirJson item = *member;
-  item.index = unknown->text != NULL;
-  if (unknown->text == NULL) unknown->text = g_string_new (NULL);
-  return append_item (&item, unknown->text, error);
-}
-
 gboolean weir_json_collect_unknown (const WeirJson *object, const char *const *known, char **extra,
                                     GError **error) {
-  Unknown unknown = {.known = known};
-  gboolean done = weir_json_each_member (object, collect_member, &unknown, error);
-  g_autofree char *text = unknown.text != NULL ? g_string_free (unknown.text, FALSE) : NULL;
-  if (done && extra != NULL) *extra = g_steal_pointer (&text);
-  return done;
+  if (!weir_json_expect_object (object, error)) return FALSE;
+  g_autoptr (GString) text = NULL;
+  for (const WeirJsonNode *node = object->node->members; node != NULL; node = node->next) {
+    if (weir_json_is_among (node->key, known) && !weir_json_hides (object, node->key)) continue;
+    WeirJson member = weir_json_child (object, node, node->key, text != NULL);
+    warn_unknown (&member, known);
+    if (text == NULL) text = g_string_new (NULL);
+    if (!append_item (&member, text, error)) return FALSE;
+  }
+  if (extra != NULL) *extra = text != NULL ? g_string_free (g_steal_pointer (&text), FALSE) : NULL;
+  return TRUE;
 }
 
 gboolean weir_json_set_aside (const WeirJson *member, const GError *reason, char **extra,

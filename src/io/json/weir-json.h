@@ -28,8 +28,33 @@ WeirJsonDocument *weir_json_document_new (const char *text, WeirJson *root, Weir
 void weir_json_document_free (WeirJsonDocument *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WeirJsonDocument, weir_json_document_free)
 
-/* @object must hold an object. */
-WeirJson weir_json_member (const WeirJson *object, const char *key);
+static inline WeirJson weir_json_child (const WeirJson *parent, const WeirJsonNode *node,
+                                        const char *key, gsize index) {
+  return (WeirJson){.document = parent->document,
+                    .node = node,
+                    .parent = parent,
+                    .key = key,
+                    .index = index,
+                    .label = parent->label,
+                    .version = parent->version};
+}
+
+static inline gboolean weir_json_is_among (const char *key, const char *const *words) {
+  for (; *words != NULL; words++)
+    if (weir_json_same_key (*words, key)) return TRUE;
+  return FALSE;
+}
+
+static inline gboolean weir_json_hides (const WeirJson *object, const char *key) {
+  return object->hidden != NULL && weir_json_is_among (key, object->hidden);
+}
+
+/* @object must hold an object. Inline, since a reader asks each arc for many keys that it lacks. */
+static inline WeirJson weir_json_member (const WeirJson *object, const char *key) {
+  const WeirJsonNode *node = weir_json_node_find (object->node, key);
+  if (node != NULL && (*node->at == 'n' || weir_json_hides (object, key))) node = NULL;
+  return weir_json_child (object, node, key, 0);
+}
 
 /* These put the line, the column and the path before the message. Returns: FALSE. */
 gboolean weir_json_fail (const WeirJson *self, GError **error, WeirError code, const char *format,
@@ -43,18 +68,35 @@ gboolean weir_json_to_string (const WeirJson *self, const char **value, GError *
 gboolean weir_json_to_name (const WeirJson *self, const char **value, GError **error);
 gboolean weir_json_to_number (const WeirJson *self, WeirNumber *value, GError **error);
 gboolean weir_json_to_double (const WeirJson *self, double *value, GError **error);
+gboolean weir_json_to_boolean (const WeirJson *self, gboolean *value, GError **error);
 /* A whole number from 0. */
 gboolean weir_json_to_count (const WeirJson *self, guint *value, GError **error);
 
 /* These read a member of @object, and leave @value alone if it is missing or null. */
-gboolean weir_json_get_string (const WeirJson *object, const char *key, const char **value,
-                               GError **error);
-gboolean weir_json_get_number (const WeirJson *object, const char *key, WeirNumber *value,
-                               GError **error);
-gboolean weir_json_get_boolean (const WeirJson *object, const char *key, gboolean *value,
-                                GError **error);
-gboolean weir_json_get_count (const WeirJson *object, const char *key, guint *value,
-                              GError **error);
+static inline gboolean weir_json_get_string (const WeirJson *object, const char *key,
+                                             const char **value, GError **error) {
+  WeirJson member = weir_json_member (object, key);
+  return member.node == NULL || weir_json_to_string (&member, value, error);
+}
+
+static inline gboolean weir_json_get_number (const WeirJson *object, const char *key,
+                                             WeirNumber *value, GError **error) {
+  WeirJson member = weir_json_member (object, key);
+  return member.node == NULL || weir_json_to_number (&member, value, error);
+}
+
+static inline gboolean weir_json_get_boolean (const WeirJson *object, const char *key,
+                                              gboolean *value, GError **error) {
+  WeirJson member = weir_json_member (object, key);
+  return member.node == NULL || weir_json_to_boolean (&member, value, error);
+}
+
+static inline gboolean weir_json_get_count (const WeirJson *object, const char *key, guint *value,
+                                            GError **error) {
+  WeirJson member = weir_json_member (object, key);
+  return member.node == NULL || weir_json_to_count (&member, value, error);
+}
+
 /* This one fails instead. */
 gboolean weir_json_require_number (const WeirJson *object, const char *key, WeirNumber *value,
                                    GError **error);
