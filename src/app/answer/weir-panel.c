@@ -143,7 +143,7 @@ void weir_panel_show_number (gpointer self, GtkLabel *label, const WeirNumber *v
   if (text != NULL && strstr (text, "≈") != NULL && weir_number_bits (value) < MAX_TOOLTIP_BITS)
     exact = weir_number_to_string (value);
   gtk_label_set_text (label, text != NULL ? text : "—");
-  gtk_widget_set_tooltip_text (GTK_WIDGET (label), exact);
+  weir_widget_set_tooltip (GTK_WIDGET (label), exact);
 }
 
 gboolean weir_panel_commit_term (gpointer self, WeirKey key, WeirTerm *draft, gconstpointer gesture,

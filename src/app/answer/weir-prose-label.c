@@ -107,11 +107,14 @@ static GtkWidget *add_row (WeirProseLabel *self) {
   g_signal_connect_swapped (motion, "motion", G_CALLBACK (motion_cb), self);
   g_signal_connect_swapped (motion, "leave", G_CALLBACK (leave_cb), self);
   gtk_widget_add_controller (GTK_WIDGET (label), motion);
-  GtkWidget *row = g_object_new (GTK_TYPE_BOX, "spacing", ROW_SPACING, "hexpand", FALSE, NULL);
-  gtk_box_append (GTK_BOX (row), g_object_new (WEIR_TYPE_BADGE, "valign", GTK_ALIGN_START, NULL));
-  gtk_box_append (GTK_BOX (row), GTK_WIDGET (label));
-  gtk_box_append (self->rows, row);
-  return row;
+  /* A box would ask the label for the width that suits a height. */
+  GtkGrid *row =
+      g_object_new (GTK_TYPE_GRID, "column-spacing", ROW_SPACING, "hexpand", FALSE, NULL);
+  gtk_grid_attach (row, g_object_new (WEIR_TYPE_BADGE, "valign", GTK_ALIGN_START, NULL), 0, 0, 1,
+                   1);
+  gtk_grid_attach (row, GTK_WIDGET (label), 1, 0, 1, 1);
+  gtk_box_append (self->rows, GTK_WIDGET (row));
+  return GTK_WIDGET (row);
 }
 
 /* Without @about, the row has all the text. */

@@ -71,7 +71,7 @@ void weir_data_form_show (WeirDataForm *self, WeirPanel *panel, WeirDataOwner ow
     const char *text = weir_data_get (data, g_ptr_array_index (columns, i));
     weir_field_set_text (g_ptr_array_index (self->fields, i), text != NULL ? text : "");
     gboolean fits = text == NULL || g_utf8_strlen (text, -1) <= SHOWN_LETTERS;
-    gtk_widget_set_tooltip_text (g_ptr_array_index (self->fields, i), fits ? NULL : text);
+    weir_widget_set_tooltip (g_ptr_array_index (self->fields, i), fits ? NULL : text);
   }
 }
 

@@ -121,7 +121,7 @@ static void show_cell (WeirSheet *self, WeirCellPlace place, const char *row_tit
   }
   weir_accessible_set_name (widget, cell.kind == WEIR_CELL_REMOVE ? cell.text : name);
   if (cell.kind == WEIR_CELL_REMOVE)
-    gtk_widget_set_tooltip_text (widget, cell.text);
+    weir_widget_set_tooltip (widget, cell.text);
   else if (cell.kind == WEIR_CELL_CHECK)
     weir_check_button_show (GTK_CHECK_BUTTON (widget), cell.checked, self);
   else if (cell.kind == WEIR_CELL_TEXT)
@@ -137,7 +137,7 @@ static void show_row (WeirSheet *self, guint row) {
           ? g_strdup (weir_term_view_node_id (&self->view, row - self->shape.first_node_row))
           : self->template->row_title (&self->view, row);
   gtk_label_set_text (GTK_LABEL (label), title);
-  gtk_widget_set_tooltip_text (label, g_utf8_strlen (title, -1) > 8 ? title : NULL);
+  weir_widget_set_tooltip (label, g_utf8_strlen (title, -1) > 8 ? title : NULL);
   for (guint j = 0; j < self->size.column; j++)
     show_cell (self, (WeirCellPlace){row, self->corner.column + j}, title);
 }
@@ -152,7 +152,7 @@ static void show_column_title (WeirSheet *self, guint column) {
   /* Translators: %s is the title of a column, such as "Group 2". */
   g_autofree char *name = g_strdup_printf (_ ("Remove %s"), title);
   weir_accessible_set_name (remover, name);
-  gtk_widget_set_tooltip_text (remover, name);
+  weir_widget_set_tooltip (remover, name);
 }
 
 static void show_preview (WeirSheet *self) {

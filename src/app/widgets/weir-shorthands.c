@@ -20,6 +20,7 @@ void weir_widget_set_description (GtkWidget *widget, const char *description) {
 
 /* GTK asks the display server where the pointer is, even if the text stays the same. */
 void weir_widget_set_tooltip (GtkWidget *widget, const char *tooltip) {
+  if (tooltip != NULL && *tooltip == '\0') tooltip = NULL; /* As GTK keeps it. */
   if (g_strcmp0 (tooltip, gtk_widget_get_tooltip_text (widget)) != 0)
     gtk_widget_set_tooltip_text (widget, tooltip);
 }

@@ -65,8 +65,10 @@ static void choose_plot (WeirWindow *self) {
   GtkWidget *plots = gtk_stack_get_child_by_name (self->pages, "plot");
   if (plots == NULL) return;
   gtk_stack_set_visible_child_name (GTK_STACK (plots), cheapest ? "cost" : "spread");
-  gtk_stack_page_set_title (gtk_stack_get_page (self->pages, plots),
-                            cheapest ? _ ("Costs") : "s(κ)");
+  GtkStackPage *page = gtk_stack_get_page (self->pages, plots);
+  const char *title = cheapest ? _ ("Costs") : "s(κ)";
+  /* GTK builds the tab again even for the same title. */
+  if (!g_str_equal (title, gtk_stack_page_get_title (page))) gtk_stack_page_set_title (page, title);
 }
 
 static void add_plots (WeirWindow *self) {
