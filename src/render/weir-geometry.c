@@ -66,7 +66,22 @@ double weir_bezier_distance (const WeirBezier *self, WeirVec point) {
   return least;
 }
 
+/* Whether @box lies outside the band that holds all four points, and so the curve. The band runs
+ * parallel to the line between the ends. */
+static gboolean passes_by (const WeirBezier *self, WeirBox box) {
+  const WeirVec *p = self->p;
+  const WeirVec across = weir_vec_normal (weir_vec_sub (p[3], p[0]));
+  const double first = weir_vec_dot (weir_vec_sub (p[1], p[0]), across);
+  const double second = weir_vec_dot (weir_vec_sub (p[2], p[0]), across);
+  const double middle = weir_vec_dot (weir_vec_sub (weir_box_center (box), p[0]), across);
+  const double reach =
+      (fabs (across.x) * (box.x1 - box.x0) + fabs (across.y) * (box.y1 - box.y0)) / 2;
+  return middle - reach > MAX (MAX (first, second), 0) ||
+         middle + reach < MIN (MIN (first, second), 0);
+}
+
 gboolean weir_bezier_meets (const WeirBezier *self, WeirBox box) {
+  if (passes_by (self, box)) return FALSE;
   WeirVec from = self->p[0];
   for (int i = 1; i <= CHORDS; i++) {
     const WeirVec to = weir_bezier_at (self, (double) i / CHORDS);

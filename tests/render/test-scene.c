@@ -450,6 +450,28 @@ static void test_cancel (void) {
   g_assert_null (weir_scene_new (problem, NULL, cancellable));
 }
 
+static WeirVec random_point (GRand *rand) {
+  return (WeirVec){g_rand_double_range (rand, -100, 100), g_rand_double_range (rand, -100, 100)};
+}
+
+/* A box meets a curve if it holds the disc that reaches it, and not if it lies inside that disc. */
+static void test_curve_meets_box (void) {
+  g_autoptr (GRand) rand = sketch_rand ();
+  for (guint round = 0; round < 5000; round++) {
+    WeirBezier curve;
+    for (gsize i = 0; i < G_N_ELEMENTS (curve.p); i++)
+      curve.p[i] = random_point (rand);
+    if (round % 10 == 0) curve.p[3] = curve.p[0];
+    const WeirVec at = random_point (rand);
+    const double distance = weir_bezier_distance (&curve, at);
+    const double wide = distance * g_rand_double_range (rand, 1.01, 3), tight = 1.01 * distance;
+    g_assert_true (weir_bezier_meets (&curve, weir_box_around (at, wide, tight)));
+    g_assert_true (weir_bezier_meets (&curve, weir_box_around (at, tight, wide)));
+    g_assert_false (
+        weir_bezier_meets (&curve, weir_box_around (at, 0.7 * distance, 0.7 * distance)));
+  }
+}
+
 int main (int argc, char **argv) {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/scene/regions", test_regions);
@@ -467,6 +489,7 @@ int main (int argc, char **argv) {
   g_test_add_func ("/scene/two-way-lines", test_two_way_lines);
   g_test_add_func ("/scene/idle-arcs-in-legend", test_idle_arcs_in_legend);
   g_test_add_func ("/scene/hits", test_hits);
+  g_test_add_func ("/scene/curve-meets-box", test_curve_meets_box);
   g_test_add_func ("/scene/index", test_index);
   g_test_add_func ("/scene/grid", test_grid);
   g_test_add_func ("/scene/outdated-answer", test_outdated_answer);
