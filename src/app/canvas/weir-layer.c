@@ -8,10 +8,14 @@
 #define MARGIN 192
 /* From so many nodes and arcs on, the main thread shares its painting with another. */
 #define SHARED_SIZE 80
+/* No ink or halo lies further beyond a scene's bounds: in its units, or in pixels if that is more.
+ */
+#define INK_REACH 32.0
 
 typedef struct {
   WeirSubject subject; /* It owns the scene and the sets. */
   WeirCamera camera;
+  WeirCamera inked; /* The part of that which the surface holds. The rest is blank. */
   int device_scale;
   cairo_surface_t *surface;
   GdkTexture *texture; /* The same pixels. */
@@ -54,17 +58,40 @@ static void pixels_free (Pixels *self) {
 /* What is quick is painted on the main thread. */
 static gboolean is_quick (const WeirSubject *subject) { return subject->size <= WEIR_QUICK_SIZE; }
 
+/* Returns: the whole pixels of @camera's view that @box, in pixels too, meets. */
+static WeirBox clip_to_view (WeirBox box, const WeirCamera *camera) {
+  return (WeirBox){fmax (floor (box.x0), 0), fmax (floor (box.y0), 0),
+                   fmin (ceil (box.x1), camera->width), fmin (ceil (box.y1), camera->height)};
+}
+
+WeirCamera weir_crop_to_scene (const WeirCamera *camera, const WeirScene *scene) {
+  const WeirBox bounds = weir_box_grow (weir_scene_get_bounds (scene, camera->scale),
+                                        INK_REACH / fmin (camera->scale, 1));
+  const WeirVec low = weir_camera_to_pixel (camera, (WeirVec){bounds.x0, bounds.y0});
+  const WeirVec high = weir_camera_to_pixel (camera, (WeirVec){bounds.x1, bounds.y1});
+  const WeirBox box = clip_to_view ((WeirBox){low.x, low.y, high.x, high.y}, camera);
+  if (box.x0 >= box.x1 || box.y0 >= box.y1) return (WeirCamera){.scale = camera->scale};
+  return (WeirCamera){
+      .corner = {round (camera->corner.x) + box.x0, round (camera->corner.y) + box.y0},
+      .scale = camera->scale,
+      .width = (int) (box.x1 - box.x0),
+      .height = (int) (box.y1 - box.y0),
+  };
+}
+
 static void pixels_paint (Pixels *self) {
-  int width = self->camera.width * self->device_scale;
-  int height = self->camera.height * self->device_scale;
+  self->inked = weir_crop_to_scene (&self->camera, self->subject.scene);
+  int width = self->inked.width * self->device_scale;
+  int height = self->inked.height * self->device_scale;
+  if (width == 0) return;
   self->surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
   if (cairo_surface_status (self->surface) != CAIRO_STATUS_SUCCESS) return;
   cairo_surface_set_device_scale (self->surface, self->device_scale, self->device_scale);
-  if (is_quick (&self->subject) && self->subject.size >= SHARED_SIZE && width > 0) {
-    weir_paint_in_parallel (&self->subject, self->surface, &self->camera, self->device_scale);
+  if (is_quick (&self->subject) && self->subject.size >= SHARED_SIZE) {
+    weir_paint_in_parallel (&self->subject, self->surface, &self->inked, self->device_scale);
   } else {
     cairo_t *cr = cairo_create (self->surface);
-    self->subject.paint (&self->subject, cr, &self->camera);
+    self->subject.paint (&self->subject, cr, &self->inked);
     cairo_destroy (cr);
   }
   cairo_surface_flush (self->surface);
@@ -76,12 +103,12 @@ static void pixels_paint (Pixels *self) {
   self->texture = gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, bytes, stride);
 }
 
-/* Returns: where the pixels lie as @camera sees them. */
-static WeirBox pixels_place (const Pixels *self, const WeirCamera *camera) {
-  double zoom = camera->scale / self->camera.scale;
-  double x = self->camera.corner.x * zoom - round (camera->corner.x);
-  double y = self->camera.corner.y * zoom - round (camera->corner.y);
-  return (WeirBox){x, y, x + self->camera.width * zoom, y + self->camera.height * zoom};
+/* Returns: where the view of @painted lies as @camera sees it. */
+static WeirBox find_place (const WeirCamera *painted, const WeirCamera *camera) {
+  double zoom = camera->scale / painted->scale;
+  double x = painted->corner.x * zoom - round (camera->corner.x);
+  double y = painted->corner.y * zoom - round (camera->corner.y);
+  return (WeirBox){x, y, x + painted->width * zoom, y + painted->height * zoom};
 }
 
 static gboolean same_color (WeirColor a, WeirColor b) {
@@ -99,7 +126,7 @@ static gboolean pixels_serve (const Pixels *self, const WeirSubject *subject,
                               const WeirCamera *camera, int margin, int device_scale) {
   if (self == NULL || self->camera.scale != camera->scale || self->device_scale != device_scale)
     return FALSE;
-  WeirBox place = weir_box_grow (pixels_place (self, camera), -margin);
+  WeirBox place = weir_box_grow (find_place (&self->camera, camera), -margin);
   return place.x0 <= 0 && place.y0 <= 0 && place.x1 >= camera->width &&
          place.y1 >= camera->height && same_subject (&self->subject, subject);
 }
@@ -111,9 +138,9 @@ static graphene_rect_t box_to_rect (WeirBox box) {
 
 static void pixels_snapshot (const Pixels *self, GtkSnapshot *snapshot, const WeirCamera *camera,
                              gboolean has_gpu) {
-  WeirBox place = pixels_place (self, camera);
-  WeirBox view = {0, 0, camera->width, camera->height};
-  if (self->texture == NULL || !weir_box_meets (place, view)) return;
+  if (self->texture == NULL) return;
+  WeirBox place = find_place (&self->inked, camera);
+  if (!weir_box_meets (place, (WeirBox){0, 0, camera->width, camera->height})) return;
   if (self->camera.scale == camera->scale && has_gpu) {
     graphene_rect_t bounds = box_to_rect (place);
     gtk_snapshot_append_texture (snapshot, self->texture, &bounds);
@@ -123,7 +150,7 @@ static void pixels_snapshot (const Pixels *self, GtkSnapshot *snapshot, const We
   /* Without a GPU, GTK would convert each pixel of the texture in every frame, and scale it with a
    * filter that takes a whole frame. */
   double zoom = camera->scale / self->camera.scale;
-  graphene_rect_t bounds = box_to_rect (view);
+  graphene_rect_t bounds = box_to_rect (clip_to_view (place, camera));
   cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &bounds);
   cairo_translate (cr, place.x0, place.y0);
   cairo_scale (cr, zoom, zoom);

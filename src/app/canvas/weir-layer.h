@@ -25,6 +25,9 @@ struct WeirSubject {
   guint size; /* How many nodes and arcs it paints. */
 };
 
+/* Returns: the part of @camera's view in which @scene or a halo on it may show. It may be empty. */
+WeirCamera weir_crop_to_scene (const WeirCamera *camera, const WeirScene *scene);
+
 #define WEIR_TYPE_LAYER (weir_layer_get_type ())
 G_DECLARE_FINAL_TYPE (WeirLayer, weir_layer, WEIR, LAYER, GObject)
 
