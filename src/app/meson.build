@@ -81,6 +81,7 @@ app_sources = files(
   'pages/weir-plot-view.c',
   'pages/weir-plotter.c',
   'pages/weir-steps-pane.c',
+  'pages/weir-tracer.c',
   'presentation/weir-presentation.c',
   'presentation/weir-slide-view.c',
   'tables/weir-table-cells.c',

@@ -3,6 +3,11 @@
 
 #include "app/widgets/weir-accessible.h"
 
+void weir_chart_widget_class_init (GtkWidgetClass *klass) {
+  gtk_widget_class_set_css_name (klass, "chart");
+  gtk_widget_class_set_accessible_role (klass, GTK_ACCESSIBLE_ROLE_IMG);
+}
+
 GtkEventController *weir_chart_widget_init (GtkWidget *widget, const char *name) {
   gtk_widget_set_focusable (widget, TRUE);
   gtk_widget_set_overflow (widget, GTK_OVERFLOW_HIDDEN);
@@ -30,10 +35,22 @@ WeirChart weir_chart_for_widget (GtkWidget *widget, WeirBox range, WeirNotation 
                      .notation = notation};
 }
 
-cairo_t *weir_chart_widget_begin (GtkWidget *widget, GtkSnapshot *snapshot) {
-  return gtk_snapshot_append_cairo (
+WeirEasel *weir_chart_widget_begin (GtkWidget *widget, GtkSnapshot *snapshot, WeirChart *chart,
+                                    gboolean dimmed) {
+  WeirEasel *self = g_new (WeirEasel, 1);
+  self->cr = gtk_snapshot_append_cairo (
       snapshot, &GRAPHENE_RECT_INIT (0, 0, (float) gtk_widget_get_width (widget),
                                      (float) gtk_widget_get_height (widget)));
+  self->pen = weir_pen_new_cairo (self->cr);
+  self->dim = weir_theme_dim (chart->theme);
+  if (dimmed) chart->theme = &self->dim;
+  return self;
+}
+
+void weir_easel_free (WeirEasel *self) {
+  weir_pen_free (self->pen);
+  cairo_destroy (self->cr);
+  g_free (self);
 }
 
 void weir_chart_widget_say (GtkWidget *widget, GtkSnapshot *snapshot, const char *text) {
@@ -48,4 +65,14 @@ void weir_chart_widget_say (GtkWidget *widget, GtkSnapshot *snapshot, const char
       snapshot,
       &GRAPHENE_POINT_INIT (12, floorf ((float) (gtk_widget_get_height (widget) - height) / 2)));
   gtk_snapshot_append_layout (snapshot, layout, &(GdkRGBA){ink.red, ink.green, ink.blue, 1});
+}
+
+gboolean weir_chart_widget_end_trial (GtkWidget *widget, WeirAnswer *answer, guint key) {
+  if (key == GDK_KEY_Home || key == GDK_KEY_Escape)
+    weir_answer_show_answer (answer);
+  else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
+    gtk_widget_activate_action (widget, "answer.pin", NULL);
+  else
+    return FALSE;
+  return TRUE;
 }

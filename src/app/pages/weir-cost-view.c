@@ -2,10 +2,9 @@
  * on a worker thread while the plot is in view, and outlasts a change of the limit. */
 #include "app/pages/weir-cost-view.h"
 
-#include "app/document/weir-job.h"
 #include "app/pages/weir-chart-widget.h"
 #include "app/pages/weir-overrun-line.h"
-#include "core/questions/weir-solve.h"
+#include "app/pages/weir-tracer.h"
 #include "render/plot/weir-cost-plot.h"
 
 #include <glib/gi18n-lib.h>
@@ -19,7 +18,7 @@ struct _WeirCostView {
   WeirCostCurve *curve; /* (nullable) */
   char *failure;        /* (nullable) */
   WeirNumber pointed, tried;
-  WeirBudget budget;
+  WeirTracer *tracer;
   GtkWidget *overrun; /* Owned: the line above. */
 };
 
@@ -38,15 +37,6 @@ static gboolean get_chart (WeirCostView *self, WeirCostPlot *plot, WeirChart *ch
 }
 
 /* The curve */
-
-static void partial_cb (const WeirCostCurve *so_far, gpointer job) {
-  if (weir_job_is_report_due (job)) weir_job_report (job, weir_cost_curve_ref (so_far));
-}
-
-static gpointer curve_work (gpointer input, WeirJob *job, GCancellable *cancellable,
-                            GError **error) {
-  return weir_solve_cost_curve (input, partial_cb, job, cancellable, error);
-}
 
 static const char *tell_absence (WeirCostView *self) {
   if (self->failure != NULL) return self->failure;
@@ -76,50 +66,33 @@ static void refresh (WeirCostView *self) {
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
-static void curve_report (gpointer owner, gpointer news) {
+static void traced_cb (gpointer owner, gconstpointer curve, const GError *error) {
   WeirCostView *self = owner;
   g_clear_pointer (&self->curve, weir_cost_curve_unref);
-  if (news != NULL) self->curve = weir_cost_curve_ref (news);
+  if (curve != NULL)
+    self->curve = weir_cost_curve_ref (curve);
+  else
+    self->failure = g_strdup (
+        error != NULL ? error->message : _ ("No limit has a least cost, so there is no curve."));
   refresh (self);
 }
 
-static void curve_done (gpointer owner, WeirJobResult *result) {
+static void show_overrun (gpointer owner) {
   WeirCostView *self = owner;
-  weir_budget_stop (&self->budget);
-  if (result->output == NULL)
-    self->failure =
-        g_strdup (result->error != NULL ? result->error->message
-                                        : _ ("No limit has a least cost, so there is no curve."));
-  curve_report (self, result->output);
+  weir_overrun_line_show (self->overrun, weir_tracer_get_overrun (self->tracer));
 }
 
-static const WeirJobKind tracing = {
-    .work = curve_work,
-    .done = curve_done,
-    .report = curve_report,
-    .free_input = (GDestroyNotify) weir_solution_unref,
-    .free_output = (GDestroyNotify) weir_cost_curve_unref,
-    .free_news = (GDestroyNotify) weir_cost_curve_unref,
-    .flags = WEIR_JOB_NEWEST_WINS,
-};
-
-static void trace (WeirCostView *self) {
-  weir_overrun_line_show (self->overrun, WEIR_OVERRUN_NONE);
-  weir_job_show (weir_job_start (&tracing, self, weir_answer_get_document (self->answer),
-                                 weir_solution_ref (self->sought)),
-                 _ ("Finding the price of evenness…"));
+static void trace (WeirCostView *self, gboolean has_budget) {
+  weir_tracer_start (self->tracer, weir_answer_get_document (self->answer), self->sought,
+                     has_budget, _ ("Finding the price of evenness…"));
+  show_overrun (self);
 }
 
-static void overrun_cb (gpointer owner, WeirOverrun overrun) {
-  WeirCostView *self = owner;
-  weir_job_drop (&tracing, self);
-  weir_overrun_line_show (self->overrun, overrun);
-}
+static void go_on_cb (WeirCostView *self) { trace (self, FALSE); }
 
 static void forget (WeirCostView *self) {
-  weir_budget_stop (&self->budget);
-  weir_overrun_line_show (self->overrun, WEIR_OVERRUN_NONE);
-  weir_job_drop (&tracing, self);
+  weir_tracer_stop (self->tracer);
+  show_overrun (self);
   g_clear_pointer (&self->sought, weir_solution_unref);
   g_clear_pointer (&self->curve, weir_cost_curve_unref);
   g_clear_pointer (&self->failure, g_free);
@@ -150,8 +123,7 @@ static void update (WeirCostView *self) {
   } else {
     forget (self);
     self->sought = weir_solution_ref (answer);
-    trace (self);
-    weir_budget_start (&self->budget, overrun_cb, self);
+    trace (self, TRUE);
   }
   refresh (self);
 }
@@ -164,12 +136,9 @@ static void weir_cost_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot) {
     weir_chart_widget_say (widget, snapshot, tell_absence (self));
     return;
   }
-  const WeirTheme dim = weir_theme_dim (chart.theme);
-  if (weir_answer_is_outdated (self->answer)) chart.theme = &dim;
-  cairo_t *cr = weir_chart_widget_begin (widget, snapshot);
-  g_autoptr (WeirPen) pen = weir_pen_new_cairo (cr);
-  weir_cost_plot_draw (&plot, &chart, pen);
-  cairo_destroy (cr);
+  g_autoptr (WeirEasel) easel =
+      weir_chart_widget_begin (widget, snapshot, &chart, weir_answer_is_outdated (self->answer));
+  weir_cost_plot_draw (&plot, &chart, easel->pen);
 }
 
 /* Trying a limit */
@@ -232,14 +201,9 @@ static void step_limit (WeirCostView *self, int direction) {
 }
 
 static gboolean key_cb (WeirCostView *self, guint key) {
-  if (key == GDK_KEY_Left || key == GDK_KEY_Right)
-    step_limit (self, key == GDK_KEY_Left ? -1 : 1);
-  else if (key == GDK_KEY_Home || key == GDK_KEY_Escape)
-    weir_answer_show_answer (self->answer);
-  else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
-    gtk_widget_activate_action (GTK_WIDGET (self), "answer.pin", NULL);
-  else
-    return FALSE;
+  if (key != GDK_KEY_Left && key != GDK_KEY_Right)
+    return weir_chart_widget_end_trial (GTK_WIDGET (self), self->answer, key);
+  step_limit (self, key == GDK_KEY_Left ? -1 : 1);
   return TRUE;
 }
 
@@ -248,7 +212,8 @@ static gboolean key_cb (WeirCostView *self, guint key) {
 GtkWidget *weir_cost_page_new (WeirAnswer *answer) {
   WeirCostView *self = g_object_new (WEIR_TYPE_COST_VIEW, NULL);
   self->answer = g_object_ref (answer);
-  self->overrun = g_object_ref_sink (weir_overrun_line_new (G_CALLBACK (trace), self));
+  self->tracer = weir_tracer_new (WEIR_TRACE_COST, traced_cb, show_overrun, self);
+  self->overrun = g_object_ref_sink (weir_overrun_line_new (G_CALLBACK (go_on_cb), self));
   weir_follow (answer, "changed", update, self);
   g_signal_connect_after (self, "map", G_CALLBACK (update), NULL);
   g_signal_connect (self, "unmap", G_CALLBACK (forget), NULL);
@@ -265,6 +230,7 @@ static void weir_cost_view_finalize (GObject *object) {
   WeirCostView *self = WEIR_COST_VIEW (object);
   forget (self);
   weir_number_clear (&self->tried);
+  g_object_unref (self->tracer);
   g_object_unref (self->overrun);
   g_object_unref (self->answer);
   G_OBJECT_CLASS (weir_cost_view_parent_class)->finalize (object);
@@ -273,8 +239,7 @@ static void weir_cost_view_finalize (GObject *object) {
 static void weir_cost_view_class_init (WeirCostViewClass *klass) {
   G_OBJECT_CLASS (klass)->finalize = weir_cost_view_finalize;
   GTK_WIDGET_CLASS (klass)->snapshot = weir_cost_view_snapshot;
-  gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "chart");
-  gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_IMG);
+  weir_chart_widget_class_init (GTK_WIDGET_CLASS (klass));
 }
 
 static void weir_cost_view_init (WeirCostView *self) {

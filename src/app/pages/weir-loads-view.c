@@ -84,12 +84,9 @@ static void weir_loads_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot) 
     return;
   }
   WeirChart chart = get_chart (self);
-  const WeirTheme dim = weir_theme_dim (chart.theme);
-  if (weir_answer_is_outdated (self->answer)) chart.theme = &dim;
-  cairo_t *cr = weir_chart_widget_begin (widget, snapshot);
-  g_autoptr (WeirPen) pen = weir_pen_new_cairo (cr);
-  weir_loads_draw (self->loads, &chart, get_marked_arc (self), pen);
-  cairo_destroy (cr);
+  g_autoptr (WeirEasel) easel =
+      weir_chart_widget_begin (widget, snapshot, &chart, weir_answer_is_outdated (self->answer));
+  weir_loads_draw (self->loads, &chart, get_marked_arc (self), easel->pen);
 }
 
 static gpointer sort_work (gpointer input, WeirJob *job, GCancellable *cancellable,
@@ -142,8 +139,7 @@ static void weir_loads_view_finalize (GObject *object) {
 static void weir_loads_view_class_init (WeirLoadsViewClass *klass) {
   G_OBJECT_CLASS (klass)->finalize = weir_loads_view_finalize;
   GTK_WIDGET_CLASS (klass)->snapshot = weir_loads_view_snapshot;
-  gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "chart");
-  gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_IMG);
+  weir_chart_widget_class_init (GTK_WIDGET_CLASS (klass));
 }
 
 static void weir_loads_view_init (WeirLoadsView *self) {

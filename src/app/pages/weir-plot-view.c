@@ -130,13 +130,10 @@ static void weir_plot_view_snapshot (GtkWidget *widget, GtkSnapshot *snapshot) {
     weir_chart_widget_say (widget, snapshot, tell_absence (self));
     return;
   }
-  const WeirTheme dim = weir_theme_dim (chart.theme);
-  if (weir_plotter_is_outdated (self->plotter)) chart.theme = &dim;
-  cairo_t *cr = weir_chart_widget_begin (widget, snapshot);
-  g_autoptr (WeirPen) pen = weir_pen_new_cairo (cr);
-  weir_plot_draw (&plot, &chart, pen);
-  draw_pointed (self, &plot, &chart, pen);
-  cairo_destroy (cr);
+  g_autoptr (WeirEasel) easel =
+      weir_chart_widget_begin (widget, snapshot, &chart, weir_plotter_is_outdated (self->plotter));
+  weir_plot_draw (&plot, &chart, easel->pen);
+  draw_pointed (self, &plot, &chart, easel->pen);
 }
 
 /* Trying a kappa */
@@ -301,12 +298,8 @@ static gboolean key_cb (WeirPlotView *self, guint key, guint code, GdkModifierTy
     zoom (self, middle, 1 / ZOOM_STEP);
   else if (key == GDK_KEY_0)
     weir_plotter_set_range (self->plotter, WEIR_BOX_EMPTY);
-  else if (key == GDK_KEY_Home || key == GDK_KEY_Escape)
-    weir_answer_show_answer (self->answer);
-  else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
-    gtk_widget_activate_action (GTK_WIDGET (self), "answer.pin", NULL);
   else
-    return FALSE;
+    return weir_chart_widget_end_trial (GTK_WIDGET (self), self->answer, key);
   return TRUE;
 }
 
@@ -358,8 +351,7 @@ static void weir_plot_view_finalize (GObject *object) {
 static void weir_plot_view_class_init (WeirPlotViewClass *klass) {
   G_OBJECT_CLASS (klass)->finalize = weir_plot_view_finalize;
   GTK_WIDGET_CLASS (klass)->snapshot = weir_plot_view_snapshot;
-  gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "chart");
-  gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_IMG);
+  weir_chart_widget_class_init (GTK_WIDGET_CLASS (klass));
 }
 
 static void weir_plot_view_init (WeirPlotView *self) {

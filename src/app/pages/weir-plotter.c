@@ -2,6 +2,7 @@
 #include "app/pages/weir-plotter.h"
 
 #include "app/document/weir-job.h"
+#include "app/pages/weir-tracer.h"
 #include "app/widgets/weir-shorthands.h"
 #include "core/check/weir-check.h"
 
@@ -13,8 +14,7 @@ struct _WeirPlotter {
 
   WeirSolution *sought; /* The answer whose curve was last asked for. */
   gboolean stopped;
-  WeirBudget budget;
-  WeirOverrun overrun;
+  WeirTracer *tracer;
   WeirDisplay own; /* With the answer that the curve belongs to. */
   WeirCurve *curve;
 
@@ -40,56 +40,27 @@ static void keep (WeirPlotter *self, const WeirSolution *answer, const WeirCurve
 
 /* The curve */
 
-static void partial_cb (const WeirCurve *so_far, gpointer job) {
-  if (weir_job_is_report_due (job)) weir_job_report (job, weir_curve_ref (so_far));
-}
-
-static gpointer curve_work (gpointer input, WeirJob *job, GCancellable *cancellable,
-                            GError **error) {
-  return weir_plot_find_curve (input, partial_cb, job, cancellable, error);
-}
-
-static void curve_report (gpointer owner, gpointer news) {
+static void traced_cb (gpointer owner, gconstpointer curve, const GError *error) {
   WeirPlotter *self = owner;
+  if (error != NULL)
+    weir_document_toast (weir_answer_get_document (self->answer), "%s", error->message);
   keep (self,
-        news != NULL || self->sought->status == WEIR_STATUS_OPTIMAL
+        curve != NULL || self->sought->status == WEIR_STATUS_OPTIMAL
             ? weir_answer_get_current (self->answer)
             : NULL,
-        news);
+        curve);
   emit_changed (self);
 }
 
-static void curve_done (gpointer owner, WeirJobResult *result) {
+static void overrun_cb (gpointer owner) {
   WeirPlotter *self = owner;
-  weir_budget_stop (&self->budget);
-  if (result->error != NULL)
-    weir_document_toast (weir_answer_get_document (self->answer), "%s", result->error->message);
-  curve_report (self, result->output);
-}
-
-static const WeirJobKind tracing = {
-    .work = curve_work,
-    .done = curve_done,
-    .report = curve_report,
-    .free_input = (GDestroyNotify) weir_solution_unref,
-    .free_output = (GDestroyNotify) weir_curve_unref,
-    .free_news = (GDestroyNotify) weir_curve_unref,
-    .flags = WEIR_JOB_NEWEST_WINS,
-};
-
-static void overrun_cb (gpointer owner, WeirOverrun overrun) {
-  WeirPlotter *self = owner;
-  self->overrun = overrun;
-  weir_job_drop (&tracing, self);
   /* The curve of an earlier answer would stay for good. */
   if (weir_plotter_is_outdated (self)) keep (self, self->sought, NULL);
   emit_changed (self);
 }
 
 static void give_up (WeirPlotter *self) {
-  self->overrun = WEIR_OVERRUN_NONE;
-  weir_budget_stop (&self->budget);
-  weir_job_drop (&tracing, self);
+  weir_tracer_stop (self->tracer);
   g_clear_pointer (&self->sought, weir_solution_unref);
 }
 
@@ -167,11 +138,9 @@ static void follow_answer (WeirPlotter *self, gboolean has_budget) {
     if (has_curve || self->curve == NULL) keep (self, answer, has_curve ? self->curve : NULL);
     if (is_new && self->n_mapped > 0) {
       self->sought = weir_solution_ref (answer);
-      if (!has_curve || !weir_curve_is_complete (self->curve)) {
-        weir_job_start (&tracing, self, weir_answer_get_document (self->answer),
-                        weir_solution_ref (answer));
-        if (has_budget) weir_budget_start (&self->budget, overrun_cb, self);
-      }
+      if (!has_curve || !weir_curve_is_complete (self->curve))
+        weir_tracer_start (self->tracer, weir_answer_get_document (self->answer), answer,
+                           has_budget, NULL);
     }
   }
   if (is_new) measure_selection (self);
@@ -187,7 +156,7 @@ static void map_cb (WeirPlotter *self) {
 }
 
 static void unmap_cb (WeirPlotter *self) {
-  if (--self->n_mapped == 0 && weir_job_is_pending (&tracing, self)) give_up (self);
+  if (--self->n_mapped == 0 && weir_tracer_is_busy (self->tracer)) give_up (self);
 }
 
 void weir_plotter_watch (WeirPlotter *self, GtkWidget *widget) {
@@ -225,17 +194,18 @@ gboolean weir_plotter_get_plot (WeirPlotter *self, WeirPlot *plot) {
   return plot->answer != NULL && weir_problem_n_arcs (plot->answer->problem) > 0;
 }
 
-gboolean weir_plotter_is_busy (WeirPlotter *self) { return weir_job_is_pending (&tracing, self); }
+gboolean weir_plotter_is_busy (WeirPlotter *self) { return weir_tracer_is_busy (self->tracer); }
 
 gboolean weir_plotter_is_stopped (WeirPlotter *self) { return self->stopped; }
 
-WeirOverrun weir_plotter_get_overrun (WeirPlotter *self) { return self->overrun; }
+WeirOverrun weir_plotter_get_overrun (WeirPlotter *self) {
+  return weir_tracer_get_overrun (self->tracer);
+}
 
 void weir_plotter_set_stopped (WeirPlotter *self, gboolean stopped) {
   self->stopped = stopped;
-  weir_budget_stop (&self->budget);
   if (stopped)
-    weir_job_drop (&tracing, self);
+    weir_tracer_stop (self->tracer);
   else
     give_up (self);
   follow_answer (self, FALSE);
@@ -251,6 +221,7 @@ void weir_plotter_set_range (WeirPlotter *self, WeirBox range) {
 static void weir_plotter_finalize (GObject *object) {
   WeirPlotter *self = WEIR_PLOTTER (object);
   give_up (self);
+  g_object_unref (self->tracer);
   keep (self, NULL, NULL);
   g_clear_pointer (&self->selection, weir_witness_unref);
   G_OBJECT_CLASS (weir_plotter_parent_class)->finalize (object);
@@ -262,4 +233,7 @@ static void weir_plotter_class_init (WeirPlotterClass *klass) {
                                  NULL, G_TYPE_NONE, 0);
 }
 
-static void weir_plotter_init (WeirPlotter *self) { self->range = WEIR_BOX_EMPTY; }
+static void weir_plotter_init (WeirPlotter *self) {
+  self->range = WEIR_BOX_EMPTY;
+  self->tracer = weir_tracer_new (WEIR_TRACE_SPREAD, traced_cb, overrun_cb, self);
+}

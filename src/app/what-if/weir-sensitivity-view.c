@@ -229,15 +229,12 @@ static void weir_sensitivity_view_snapshot (GtkWidget *widget, GtkSnapshot *snap
     return;
   }
   WeirChart chart = get_chart (self);
-  const WeirTheme dim = weir_theme_dim (chart.theme);
-  if (self->origin == NULL || weir_job_is_pending (&sampling, self)) chart.theme = &dim;
   g_autofree char *title = weir_explain_parameter (&self->parameter, problem);
   const WeirSensitivityPlot plot = {title, self->samples, self->slopes, &value,
                                     weir_problem_get_question (problem)->integral};
-  cairo_t *cr = weir_chart_widget_begin (widget, snapshot);
-  g_autoptr (WeirPen) pen = weir_pen_new_cairo (cr);
-  weir_sensitivity_plot_draw (&plot, &chart, pen);
-  cairo_destroy (cr);
+  g_autoptr (WeirEasel) easel = weir_chart_widget_begin (
+      widget, snapshot, &chart, self->origin == NULL || weir_job_is_pending (&sampling, self));
+  weir_sensitivity_plot_draw (&plot, &chart, easel->pen);
 }
 
 /* The hand stops at round values, and exactly at corners. */
@@ -317,8 +314,7 @@ static void weir_sensitivity_view_finalize (GObject *object) {
 static void weir_sensitivity_view_class_init (WeirSensitivityViewClass *klass) {
   G_OBJECT_CLASS (klass)->finalize = weir_sensitivity_view_finalize;
   GTK_WIDGET_CLASS (klass)->snapshot = weir_sensitivity_view_snapshot;
-  gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "chart");
-  gtk_widget_class_set_accessible_role (GTK_WIDGET_CLASS (klass), GTK_ACCESSIBLE_ROLE_IMG);
+  weir_chart_widget_class_init (GTK_WIDGET_CLASS (klass));
   changed_signal = g_signal_new ("changed", WEIR_TYPE_SENSITIVITY_VIEW, G_SIGNAL_RUN_LAST, 0, NULL,
                                  NULL, NULL, G_TYPE_NONE, 0);
 }
