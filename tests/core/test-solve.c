@@ -1,5 +1,6 @@
 /* The solver against brute force, on seeded random instances. --seed replays a failure. */
 #include "brute-force.h"
+#include "core/network/weir-scaled-window.h"
 #include "random-problem.h"
 
 #include <math.h>
@@ -310,6 +311,25 @@ static void test_matroids_around_a_word (void) {
   }
 }
 
+/* Making a flow exact adds kinds to a network that has been summarized, and may then give up. */
+static void test_late_kinds (void) {
+  g_autoptr (GRand) rand = g_rand_new_with_seed (g_test_rand_int ());
+  g_autoptr (WeirProblem) problem =
+      random_problem (rand, &(RandomShape){.n_nodes = 5, .n_arcs = 8});
+  g_autoptr (WeirNetwork) network = weir_network_new (problem, FALSE, NULL, NULL);
+  WeirNetworkSummary summary;
+  weir_network_summary_init (&summary, network);
+  const guint n_kinds = network->kinds->len;
+  for (gint64 parts = 2; parts < 100; parts++)
+    weir_network_find_kind (network, &(WeirKind){.upper = {.denominator = parts, .numerator = 1}});
+  g_autoptr (WeirScaledWindow) window =
+      weir_scaled_window_new (network, &summary, WEIR_INT (0), WEIR_INT (1));
+  assert_number (&window->scale, "1");
+  for (guint kind = n_kinds; kind < network->kinds->len; kind++)
+    g_assert_true (weir_number_is_none (&window->high[kind]));
+  weir_network_summary_clear (&summary);
+}
+
 int main (int argc, char **argv) {
   g_test_init (&argc, &argv, NULL);
   g_test_add_data_func ("/solve/spread/networks", GUINT_TO_POINTER (RANDOM_NETWORKS), test_spread);
@@ -324,6 +344,7 @@ int main (int argc, char **argv) {
   g_test_add_func ("/solve/warm-start", test_warm_start);
   g_test_add_func ("/solve/warm-start-asks-once", test_warm_start_asks_once);
   g_test_add_func ("/solve/many-weights", test_many_weights);
+  g_test_add_func ("/solve/late-kinds", test_late_kinds);
   g_test_add_func ("/solve/matroids-around-a-word", test_matroids_around_a_word);
   return g_test_run ();
 }

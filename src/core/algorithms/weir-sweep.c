@@ -23,9 +23,10 @@ static void find_horizon (const WeirSearch *search, WeirNumber *horizon) {
   for (guint i = 0; i < network->kinds->len; i++) {
     const WeirKind *kind = weir_network_kind (network, i);
     weir_number_ceil (&size, &kind->size);
-    weir_add_magnitude (&sizes, &size, summary->counts[i]);
-    weir_add_magnitude (horizon, &kind->lower, summary->counts[i]);
-    weir_add_magnitude (horizon, &kind->upper, summary->counts[i]);
+    const guint count = weir_network_summary_count (summary, i);
+    weir_add_magnitude (&sizes, &size, count);
+    weir_add_magnitude (horizon, &kind->lower, count);
+    weir_add_magnitude (horizon, &kind->upper, count);
   }
   for (guint i = 0; i < network->exchanges->len; i++)
     weir_add_magnitude (horizon, &((WeirExchange *) network->exchanges->pdata[i])->magnitude, 1);

@@ -90,11 +90,8 @@ static gboolean finish_exactly (WeirOracle *self, GError **error) {
   if (!weir_oracle_complete_shares (self, &stuck, error)) return FALSE;
   g_auto (WeirPartialFlow) part = {.flows = weir_oracle_read_flows (self),
                                    .links = g_array_copy (network->links)};
-  const guint n_kinds = network->kinds->len;
-  const gboolean made =
-      weir_make_flow_exact (network, self->window, &part, self->context.cancellable);
-  if (network->kinds->len > n_kinds) weir_oracle_end_change (self); /* Even if it failed. */
-  if (!made) return !g_cancellable_set_error_if_cancelled (self->context.cancellable, error);
+  if (!weir_make_flow_exact (network, self->window, &part, self->context.cancellable))
+    return !g_cancellable_set_error_if_cancelled (self->context.cancellable, error);
   if (network->exchanges->len > 0) return complete (self, &part, weir_oracle_run_exactly, error);
   self->exact = g_array_ref (part.flows);
   return TRUE;

@@ -29,19 +29,19 @@ static void cover (WeirNumber *denominator, const WeirNumber *value, gsize most_
   if (weir_number_bits (denominator) > most_bits) weir_number_clear (denominator);
 }
 
-static void cover_sizes (const WeirNetwork *network, const guint *counts, gsize most_bits,
-                         WeirNumber *denominator) {
+static void cover_sizes (const WeirNetwork *network, const WeirNetworkSummary *summary,
+                         gsize most_bits, WeirNumber *denominator) {
   weir_number_set_int (denominator, 1);
   for (guint i = 0; i < network->kinds->len; i++)
-    if (counts == NULL || counts[i] > 0)
+    if (summary == NULL || weir_network_summary_count (summary, i) > 0)
       cover (denominator, &weir_network_kind (network, i)->size, most_bits);
 }
 
-static void cover_others (const WeirNetwork *network, const guint *counts, gsize most_bits,
-                          WeirNumber *denominator) {
+static void cover_others (const WeirNetwork *network, const WeirNetworkSummary *summary,
+                          gsize most_bits, WeirNumber *denominator) {
   weir_number_set_int (denominator, 1);
   for (guint i = 0; i < network->kinds->len; i++) {
-    if (counts[i] == 0) continue;
+    if (weir_network_summary_count (summary, i) == 0) continue;
     cover (denominator, &weir_network_kind (network, i)->lower, most_bits);
     cover (denominator, &weir_network_kind (network, i)->upper, most_bits);
   }
@@ -56,6 +56,7 @@ void weir_network_cover_sizes (const WeirNetwork *network, WeirNumber *denominat
 void weir_network_summary_init (WeirNetworkSummary *self, const WeirNetwork *network) {
   *self = (WeirNetworkSummary){
       .counts = g_new0 (guint, network->kinds->len),
+      .n_kinds = network->kinds->len,
       .least_upper = WEIR_KEY_NONE,
       .greatest_lower = WEIR_KEY_NONE,
       .crossed = WEIR_KEY_NONE,
@@ -70,8 +71,8 @@ void weir_network_summary_init (WeirNetworkSummary *self, const WeirNetwork *net
     track_bound (kind, &kind->lower, i, 1, &self->greatest_lower, &ground);
     if (self->crossed == WEIR_KEY_NONE && bounds_cross (kind)) self->crossed = i;
   }
-  cover_sizes (network, self->counts, WIDE_BITS, &self->size_denominator);
-  cover_others (network, self->counts, WIDE_BITS, &self->other_denominator);
+  cover_sizes (network, self, WIDE_BITS, &self->size_denominator);
+  cover_others (network, self, WIDE_BITS, &self->other_denominator);
   const gboolean is_long = weir_number_is_none (&self->other_denominator);
   g_auto (WeirNumber) demand = {0};
   for (guint i = 0; i < network->demands->len; i++) {
@@ -102,7 +103,7 @@ void weir_network_cover_exchanges (const WeirNetwork *network, WeirNumber *scale
 static void cover_terms (const WeirNetwork *network, const WeirNetworkSummary *summary,
                          WeirNumber *scale) {
   g_auto (WeirNumber) others = weir_number_copy (&summary->other_denominator);
-  if (weir_number_is_none (&others)) cover_others (network, summary->counts, G_MAXSIZE, &others);
+  if (weir_number_is_none (&others)) cover_others (network, summary, G_MAXSIZE, &others);
   cover_whole (scale, &others);
   weir_network_cover_exchanges (network, scale);
 }
@@ -110,7 +111,7 @@ static void cover_terms (const WeirNetwork *network, const WeirNetworkSummary *s
 static void find_scale (const WeirNetwork *network, const WeirNetworkSummary *summary,
                         const WeirNumber *kappa, const WeirNumber *sigma, WeirNumber *scale) {
   g_auto (WeirNumber) sizes = weir_number_copy (&summary->size_denominator);
-  if (weir_number_is_none (&sizes)) cover_sizes (network, summary->counts, G_MAXSIZE, &sizes);
+  if (weir_number_is_none (&sizes)) cover_sizes (network, summary, G_MAXSIZE, &sizes);
   weir_number_set_int (scale, 1);
   weir_number_cover_denominator (scale, kappa);
   weir_number_cover_denominator (scale, sigma);
@@ -154,14 +155,15 @@ static void close_ranges (WeirScaledWindow *self, const WeirNetworkSummary *summ
   g_auto (WeirNumber) plenty = {0};
   weir_number_add (&plenty, sum, WEIR_INT (1));
   for (guint i = 0; i < self->n_kinds; i++) {
-    if (summary->counts[i] == 0) continue;
+    const guint count = weir_network_summary_count (summary, i);
+    if (count == 0) continue;
     if (weir_number_is_none (&self->low[i])) {
       weir_number_neg (&self->low[i], &plenty);
-      weir_add_magnitude (sum, &plenty, summary->counts[i]);
+      weir_add_magnitude (sum, &plenty, count);
     }
     if (weir_number_is_none (&self->high[i])) {
       weir_number_set (&self->high[i], &plenty);
-      weir_add_magnitude (sum, &plenty, summary->counts[i]);
+      weir_add_magnitude (sum, &plenty, count);
     }
   }
 }
@@ -203,12 +205,13 @@ static WeirScaledWindow *window_new (const WeirNetwork *network, const WeirNetwo
   weir_number_ceil (&sum, &sum);
   weir_number_add (&sum, &sum, WEIR_INT (network->demands->len)); /* For their rounding. */
   for (guint i = 0; i < self->n_kinds; i++) {
-    if (summary->counts[i] == 0) continue;
+    const guint count = weir_network_summary_count (summary, i);
+    if (count == 0) continue;
     const WeirKind *kind = weir_network_kind (network, i);
     if (set_end (&self->low[i], &bottom, kind, scale, 1, whole)) self->held[i] |= WEIR_HELD_LOW;
     if (set_end (&self->high[i], &top, kind, scale, -1, whole)) self->held[i] |= WEIR_HELD_HIGH;
-    weir_add_magnitude (&sum, &self->low[i], summary->counts[i]);
-    weir_add_magnitude (&sum, &self->high[i], summary->counts[i]);
+    weir_add_magnitude (&sum, &self->low[i], count);
+    weir_add_magnitude (&sum, &self->high[i], count);
   }
   close_ranges (self, summary, &sum);
   self->bits = weir_number_bits (&sum) + 2; /* A link counts at both of its ends, and a sign. */
@@ -248,15 +251,16 @@ static double guess_magnitude (const WeirNetwork *network, const WeirNetworkSumm
     sum += weir_number_to_double (&((WeirExchange *) network->exchanges->pdata[i])->magnitude);
   for (guint i = 0; i < network->kinds->len; i++) {
     const WeirKind *kind = weir_network_kind (network, i);
+    const guint count = weir_network_summary_count (summary, i);
     gboolean closed = weir_kind_has_load (kind) && !weir_number_is_none (sigma);
     double each = loads * weir_number_to_double (&kind->size);
     if (!closed) {
       each +=
           fabs (weir_number_to_double (&kind->lower)) + fabs (weir_number_to_double (&kind->upper));
-      open_ends += summary->counts[i] *
-                   (weir_number_is_none (&kind->lower) + weir_number_is_none (&kind->upper));
+      open_ends +=
+          count * (weir_number_is_none (&kind->lower) + weir_number_is_none (&kind->upper));
     }
-    sum += summary->counts[i] * each;
+    sum += count * each;
   }
   return sum * (1 + open_ends);
 }

@@ -6,7 +6,8 @@
 
 /* What all windows need to know of a network's kinds and demands. */
 typedef struct {
-  guint *counts; /* For each kind, the links that have it. */
+  guint *counts; /* For each of the kinds that there were, the links that have it. */
+  guint n_kinds;
   /* A common one of the sizes, and one of the bounds and demands. Each is none if it is too long
    * for machine words. */
   WeirNumber size_denominator, other_denominator;
@@ -18,6 +19,12 @@ typedef struct {
 
 void weir_network_summary_init (WeirNetworkSummary *self, const WeirNetwork *network);
 void weir_network_summary_clear (WeirNetworkSummary *self);
+
+/* No link had a @kind that was added after the summary was made. */
+static inline guint weir_network_summary_count (const WeirNetworkSummary *self, guint kind) {
+  return kind < self->n_kinds ? self->counts[kind] : 0;
+}
+
 /* Sets @denominator to a common one of the sizes, however long it is. */
 void weir_network_cover_sizes (const WeirNetwork *network, WeirNumber *denominator);
 /* Makes the whole number @scale a multiple of each exchange's denominator. */
