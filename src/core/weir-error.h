@@ -18,3 +18,5 @@ GQuark weir_error_quark (void);
 
 /* Sets @error. Returns: FALSE, so that a failing function can return it. */
 gboolean weir_fail (GError **error, WeirError code, const char *format, ...) G_GNUC_PRINTF (3, 4);
+/* The same, for two answers that cannot both be true of submodular terms. */
+gboolean weir_fail_not_submodular (GError **error);

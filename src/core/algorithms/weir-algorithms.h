@@ -26,6 +26,8 @@ gboolean weir_auto_prepare (WeirSearch *search, const WeirSolution *previous,
                             const WeirNumber *kappa, GError **error);
 /* Learns only those of the bounds. */
 void weir_auto_learn_bounds (WeirSearch *search);
+/* Before the question about the window of @search: tells the oracle what the hull knows of it. */
+void weir_auto_hint (WeirSearch *search);
 /* After a question that found @found: learns the components of that set that raise the hull at
  * @kappa or, if that is none, at its lowest point. */
 gboolean weir_auto_sharpen (WeirSearch *search, const WeirWitness *found, const WeirNumber *kappa,

@@ -7,6 +7,8 @@
 
 /* Measuring a line costs a pass over the arcs: far less than a max-flow, but not nothing. */
 enum { MOST_LINES_FROM_CANDIDATES = 8 };
+/* Threads pay where so many vertices, and one in so many, lie outside the largest part. */
+enum { FEWEST_VERTICES_APART = 500, VERTICES_PER_APART = 8 };
 
 /* Sets the window that would be asked next. Returns: FALSE if there is none. */
 static gboolean get_next (const WeirSearch *search, const WeirNumber *pinned, WeirNumber *kappa,
@@ -42,6 +44,36 @@ gboolean weir_auto_sharpen (WeirSearch *search, const WeirWitness *found, const 
   g_autoptr (WeirCandidates) candidates = weir_candidates_new_cut (search->oracle);
   return learn_candidates (search, candidates, kappa, error) &&
          (!weir_contraction_suits (search) || weir_contraction_sharpen (search, kappa, error));
+}
+
+/* Returns: (nullable): the parts that the sets whose lines meet the last window make. */
+static guint8 *find_parts (const WeirSearch *search) {
+  const WeirNetwork *network = search->network;
+  WeirWitness *lines[2];
+  weir_hull_get_touching (search->hull, &search->kappa, &search->sigma, lines);
+  g_autofree guint8 *parts = g_new0 (guint8, network->n_nodes);
+  guint sizes[4] = {0};
+  for (guint v = 0; v < network->n_nodes; v++) {
+    for (guint i = 0; i < 2; i++)
+      if (lines[i] != NULL)
+        parts[v] |= weir_set_contains (lines[i]->nodes, network->node_keys[v]) << i;
+    sizes[parts[v]]++;
+  }
+  const guint apart = network->n_nodes - MAX (MAX (sizes[0], sizes[1]), MAX (sizes[2], sizes[3]));
+  return apart >= MAX (FEWEST_VERTICES_APART, network->n_nodes / VERTICES_PER_APART)
+             ? g_steal_pointer (&parts)
+             : NULL;
+}
+
+/* A set does not say on which side a gadget's vertices lie. While scouts are out, their lines are
+ * likely to be better than the window's own. */
+void weir_auto_hint (WeirSearch *search) {
+  const WeirNetwork *network = search->network;
+  if (!weir_contraction_suits (search) || search->inherited != NULL || network->exchanges->len > 0)
+    return;
+  const gboolean has_parts =
+      network->demands->len == network->n_nodes && !weir_number_is_none (&search->sigma);
+  weir_oracle_hint (search->oracle, has_parts ? find_parts (search) : NULL, search->scouts != NULL);
 }
 
 static void learn_bound (WeirSearch *search, guint arc, WeirWitnessKind kind) {

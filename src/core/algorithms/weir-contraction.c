@@ -30,12 +30,11 @@ struct WeirScouts {
 /* Long denominators would make each small window as dear as a large one. */
 gboolean weir_contraction_suits (const WeirSearch *search) {
   const WeirNetwork *network = search->network;
-  return network->links->len >= FEWEST_LINKS && network->exchanges->len == 0 &&
-         !network->has_chords && search->obstacle == NULL &&
+  return network->links->len >= FEWEST_LINKS && !network->has_chords && search->obstacle == NULL &&
          !weir_number_is_none (&weir_oracle_get_summary (search->oracle)->size_denominator);
 }
 
-/* Sets the one or two @lines that hold up the next window. Returns: that window's width, or 0. */
+/* Sets the one or two @lines that decide the next window. Returns: that window's width, or 0. */
 static double get_binding (const WeirSearch *search, const WeirNumber *pinned,
                            WeirWitness *lines[2]) {
   g_auto (WeirNumber) kappa = {0};
@@ -45,6 +44,7 @@ static double get_binding (const WeirSearch *search, const WeirNumber *pinned,
   if (weir_number_is_none (pinned)) {
     weir_hull_get_lowest (search->hull, &kappa, &sigma);
     weir_hull_get_bottom (search->hull, &lines[0], &lines[1]);
+    if (lines[1] == NULL) lines[1] = weir_hull_get_edge (search->hull, &kappa);
   } else {
     lines[0] = weir_hull_get_height (search->hull, pinned, &sigma);
   }
@@ -71,6 +71,18 @@ static gboolean expand (WeirSearch *search, const WeirGroups *groups, const Weir
   return TRUE;
 }
 
+/* In the contracted @network, the bases of the last window stand in for the exchanges. */
+static void add_shares (const WeirSearch *search, const WeirGroups *groups, WeirNetwork *network) {
+  const WeirExchangeArcs *arcs = weir_oracle_get_exchange_arcs (search->oracle);
+  g_auto (WeirNumber) share = {0};
+  WEIR_FOREACH_KEY (v, arcs->vertices) {
+    WeirNumber *demand = weir_number_at (network->demands, groups->numbers[v]);
+    weir_exchange_arcs_get_share (arcs, v, &share);
+    weir_number_div (&share, &share, &weir_oracle_get_window (search->oracle)->scale);
+    weir_number_add (demand, demand, &share);
+  }
+}
+
 /* Where there is no flow, the oracle is left to find the set that says so best. */
 static gboolean search_groups (WeirSearch *search, const WeirGroups *groups,
                                const WeirNumber *kappa, GError **error) {
@@ -78,6 +90,7 @@ static gboolean search_groups (WeirSearch *search, const WeirGroups *groups,
   g_autoptr (WeirNetwork) network =
       weir_network_contract (search->network, groups->numbers, groups->count);
   if (network->links->len > search->network->links->len / LINKS_PER_KEPT) return TRUE;
+  add_shares (search, groups, network);
   g_autoptr (WeirSearch) small =
       weir_search_new_on (g_steal_pointer (&network), search->cancellable);
   learn_hull (small, search->hull);
@@ -121,27 +134,55 @@ static gboolean search_bands (WeirSearch *search, const guint8 *cut, const WeirN
         cut != NULL ? g_memdup2 (cut, graph->n_vertices) : g_new0 (guint8, graph->n_vertices);
     add_side (search, lines[0], sides);
     add_side (search, lines[1], sides);
-    g_auto (WeirGroups) groups = weir_groups_beside_borders (graph, sides);
+    g_auto (WeirGroups) groups = weir_groups_beside_borders (search->network, graph, sides, cut);
     if (!search_groups (search, &groups, kappa, error)) return FALSE;
   }
   return TRUE;
 }
 
 gboolean weir_contraction_sharpen (WeirSearch *search, const WeirNumber *kappa, GError **error) {
-  g_autofree guint8 *cut = weir_oracle_get_sides (search->oracle);
-  return search_bands (search, cut, kappa, error);
+  return search_bands (search, weir_oracle_get_sides (search->oracle), kappa, error);
 }
 
 /* A coarse cut is too smooth to rival a single node, though one near it may. So a scout starts
  * without the lines that are known. */
-static gpointer scout_worker (gpointer data) {
+static gpointer coarse_worker (gpointer data) {
   Scout *self = data;
   WeirSearch *search = &self->search;
   g_auto (WeirGroups) groups =
       weir_groups_knit (weir_oracle_get_graph (search->oracle), self->seed, search->cancellable);
-  if (search_groups (search, &groups, &self->kappa, &self->error))
-    search_bands (search, NULL, &self->kappa, &self->error);
+  search_groups (search, &groups, &self->kappa, &self->error);
   return NULL;
+}
+
+static gpointer bands_worker (gpointer data) {
+  Scout *self = data;
+  search_bands (&self->search, NULL, &self->kappa, &self->error);
+  return NULL;
+}
+
+static void start (WeirScouts *self, GThreadFunc worker) {
+  for (Scout *scout = self->all; scout < self->all + self->count; scout++)
+    scout->thread = g_thread_new ("scout", worker, scout);
+}
+
+static void join (WeirScouts *self) {
+  for (Scout *scout = self->all; scout < self->all + self->count; scout++)
+    g_clear_pointer (&scout->thread, g_thread_join);
+}
+
+/* Waits for the scouts, and learns their lines. */
+static gboolean hear (WeirSearch *search, GError **error) {
+  WeirScouts *self = search->scouts;
+  join (self);
+  for (Scout *scout = self->all; scout < self->all + self->count; scout++) {
+    if (scout->error != NULL) {
+      g_propagate_error (error, g_steal_pointer (&scout->error));
+      return FALSE;
+    }
+    learn_hull (search, scout->search.hull);
+  }
+  return TRUE;
 }
 
 static void on_cancelled (GCancellable *cancellable, gpointer scouts) {
@@ -149,6 +190,7 @@ static void on_cancelled (GCancellable *cancellable, gpointer scouts) {
 }
 
 void weir_scouts_start (WeirSearch *search, const WeirNumber *kappa) {
+  if (!weir_contraction_suits (search) || search->network->exchanges->len > 0) return;
   WeirScouts *self = search->scouts = g_new0 (WeirScouts, 1);
   self->count = MIN (1 + search->network->links->len / LINKS_PER_SCOUT, MOST_SCOUTS);
   self->cancellable = g_cancellable_new ();
@@ -164,22 +206,24 @@ void weir_scouts_start (WeirSearch *search, const WeirNumber *kappa) {
                      .kappa = weir_number_copy (kappa),
                      .seed = i};
     weir_auto_learn_bounds (&scout->search);
-    scout->thread = g_thread_new ("scout", scout_worker, scout);
   }
+  start (self, coarse_worker);
+}
+
+gboolean weir_scouts_go_on (WeirSearch *search, GError **error) {
+  if (search->scouts == NULL || search->obstacle != NULL) return TRUE;
+  if (!hear (search, error)) return FALSE;
+  start (search->scouts, bands_worker);
+  return TRUE;
 }
 
 gboolean weir_scouts_finish (WeirSearch *search, gboolean wanted, GError **error) {
-  g_autofree WeirScouts *self = g_steal_pointer (&search->scouts);
+  WeirScouts *self = search->scouts;
   if (self == NULL) return TRUE;
-  if (!wanted) g_cancellable_cancel (self->cancellable);
-  gboolean done = TRUE;
+  const gboolean done = !wanted || hear (search, error);
+  g_cancellable_cancel (self->cancellable);
+  join (self);
   for (Scout *scout = self->all; scout < self->all + self->count; scout++) {
-    g_thread_join (scout->thread);
-    if (wanted && done && scout->error != NULL) {
-      g_propagate_error (error, g_steal_pointer (&scout->error));
-      done = FALSE;
-    }
-    if (wanted) learn_hull (search, scout->search.hull);
     g_clear_error (&scout->error);
     weir_hull_free (scout->search.hull);
     g_clear_pointer (&scout->search.obstacle, weir_witness_unref);
@@ -187,5 +231,6 @@ gboolean weir_scouts_finish (WeirSearch *search, gboolean wanted, GError **error
   }
   g_cancellable_disconnect (search->cancellable, self->handler);
   g_object_unref (self->cancellable);
+  g_clear_pointer (&search->scouts, g_free);
   return done;
 }

@@ -13,8 +13,11 @@ gboolean weir_contraction_suits (const WeirSearch *search);
  * near those of the lines that bind now. */
 gboolean weir_contraction_sharpen (WeirSearch *search, const WeirNumber *kappa, GError **error);
 
-/* Sets @search's scouts to work, each on a thread and a coarse network of its own, while the next
- * window is asked. Their number depends on the network alone, and so does what they find. */
+/* Where contraction suits and there are no exchanges, sets scouts to work, each on a thread and a
+ * coarse network of its own. Their number depends on the network alone, and so do their finds. */
 void weir_scouts_start (WeirSearch *search, const WeirNumber *kappa);
+/* If there are any, waits for their first lines and learns them. While the next window is asked,
+ * the scouts then search near those. */
+gboolean weir_scouts_go_on (WeirSearch *search, GError **error);
 /* Ends them, if there are any. If their lines are @wanted, it waits for those and learns them. */
 gboolean weir_scouts_finish (WeirSearch *search, gboolean wanted, GError **error);

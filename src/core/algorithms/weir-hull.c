@@ -93,8 +93,8 @@ void weir_hull_get_lowest (const WeirHull *self, WeirNumber *kappa, WeirNumber *
   weir_witness_sigma_at (x, kappa, sigma);
 }
 
-WeirWitness *weir_hull_get_height (const WeirHull *self, const WeirNumber *kappa,
-                                   WeirNumber *sigma) {
+/* Returns: the index of the line that is highest at @kappa; at a corner, the left one. */
+static guint find_piece (const WeirHull *self, const WeirNumber *kappa) {
   g_auto (WeirNumber) corner = {0};
   g_auto (WeirNumber) height = {0};
   guint low = 0;
@@ -103,9 +103,31 @@ WeirWitness *weir_hull_get_height (const WeirHull *self, const WeirNumber *kappa
     get_corner (self, middle, &corner, &height);
     *(weir_number_compare (&corner, kappa) < 0 ? &low : &high) = middle;
   }
-  WeirWitness *line = weir_hull_line (self, low);
+  return low;
+}
+
+WeirWitness *weir_hull_get_height (const WeirHull *self, const WeirNumber *kappa,
+                                   WeirNumber *sigma) {
+  WeirWitness *line = weir_hull_line (self, find_piece (self, kappa));
   if (!is_wall (line)) weir_witness_sigma_at (line, kappa, sigma);
   return line;
+}
+
+static gboolean touches (const WeirWitness *line, const WeirNumber *kappa,
+                         const WeirNumber *sigma) {
+  g_auto (WeirNumber) breach = {0};
+  weir_number_mul (&breach, kappa, &line->net);
+  weir_number_sub_product (&breach, sigma, &line->leaving);
+  return weir_number_compare (&breach, &line->b) == 0;
+}
+
+void weir_hull_get_touching (const WeirHull *self, const WeirNumber *kappa, const WeirNumber *sigma,
+                             WeirWitness *lines[2]) {
+  const guint first = find_piece (self, kappa);
+  for (guint i = 0; i < 2; i++) {
+    lines[i] = first + i < self->lines->len ? weir_hull_line (self, first + i) : NULL;
+    if (lines[i] != NULL && !touches (lines[i], kappa, sigma)) lines[i] = NULL;
+  }
 }
 
 void weir_hull_get_bottom (const WeirHull *self, WeirWitness **x, WeirWitness **y) {

@@ -33,6 +33,9 @@ WeirWitness *weir_hull_get_height (const WeirHull *self, const WeirNumber *kappa
  * slides in @direction, which is 1 or -1. Sets @kappa to where it does. */
 WeirWitness *weir_hull_get_limit (const WeirHull *self, const WeirNumber *sigma, int direction,
                                   WeirNumber *kappa);
+/* (transfer none): the lines through a point that is not below the hull. Either may be NULL. */
+void weir_hull_get_touching (const WeirHull *self, const WeirNumber *kappa, const WeirNumber *sigma,
+                             WeirWitness *lines[2]);
 /* (transfer none): the lines that meet at the bottom. If that is level, @y is NULL. */
 void weir_hull_get_bottom (const WeirHull *self, WeirWitness **x, WeirWitness **y);
 /* Returns: (transfer none) (nullable): if the bottom is level, the line that ends it between its

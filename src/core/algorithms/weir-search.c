@@ -1,5 +1,6 @@
 /* The bookkeeping that all algorithms share. */
 #include "core/algorithms/weir-search.h"
+#include "core/algorithms/weir-algorithms.h"
 #include "core/algorithms/weir-contraction.h"
 #include "core/algorithms/weir-requirements.h"
 #include "core/network/weir-lines.h"
@@ -79,6 +80,7 @@ gboolean weir_search_ask (WeirSearch *self, WeirStepKind kind, const WeirNumber 
   weir_number_set (&self->kappa, kappa);
   weir_number_set (&self->sigma, sigma);
   const gboolean whole = weir_step_kind_has_ranges (kind);
+  if (self->tuned && !whole) weir_auto_hint (self);
   if (!(whole ? weir_oracle_ask_whole : weir_oracle_ask) (self->oracle, kappa, sigma, found, error))
     return FALSE;
   if (!weir_scouts_finish (self, *found != NULL, error) ||

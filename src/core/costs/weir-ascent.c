@@ -6,6 +6,7 @@
  * steps that halve, and the costs are rounded to the step. */
 #include "core/costs/weir-ascent.h"
 #include "core/network/weir-exchange.h"
+#include "core/weir-error.h"
 
 /* Old prices get so many moves at the finest step, before the scaling starts over. */
 enum { WARM_MOVES = 16 };

@@ -3,6 +3,7 @@
  * asked about next (Eisner and Severance 1976). That takes about two questions a corner. */
 #include "core/costs/weir-cost-sweep.h"
 #include "core/costs/weir-cheapest-window.h"
+#include "core/weir-error.h"
 
 enum { MICROSECONDS_BETWEEN_REPORTS = 100000 };
 

@@ -44,12 +44,6 @@ gboolean weir_black_box_fail_greedy (GError **error) {
                        "more nodes, add up to more than the set’s value"));
 }
 
-gboolean weir_black_box_fail_tight (GError **error) {
-  return weir_fail (error, WEIR_ERROR_NOT_SUBMODULAR,
-                    _ ("a function is not submodular: its values on some sets rule out the value "
-                       "that it gave for their union or intersection"));
-}
-
 gboolean weir_black_box_extend (WeirBlackBox *self, WeirSet *elements, guint element,
                                 WeirNumber *value, WeirNumber *gain, GError **error) {
   weir_number_set (gain, value);

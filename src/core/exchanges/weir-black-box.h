@@ -28,5 +28,3 @@ gboolean weir_black_box_extend (WeirBlackBox *self, WeirSet *elements, guint ele
                                 WeirNumber *value, WeirNumber *gain, GError **error);
 /* Fails, because a greedy vertex exceeds the value of some set. */
 gboolean weir_black_box_fail_greedy (GError **error);
-/* For a union or intersection of tight sets of a base that is not tight. */
-gboolean weir_black_box_fail_tight (GError **error);

@@ -9,6 +9,7 @@
 #include "core/exchanges/weir-separation.h"
 #include "core/exchanges/weir-tight-sets.h"
 #include "core/network/weir-exchange.h"
+#include "core/weir-error.h"
 
 enum { N_FIRST_ORDERS = 8 };
 
@@ -119,7 +120,7 @@ static gboolean check_face (Function *self, const guint *order, GError **error) 
     weir_number_mul (&value, &value, &self->limits.unit);
     if (self->is_confirmed && weir_set_equal (closure, beginning) &&
         weir_number_compare (&value, &given) != 0)
-      return weir_black_box_fail_tight (error);
+      return weir_fail_not_submodular (error);
   }
   return TRUE;
 }
@@ -217,7 +218,7 @@ static gboolean confirm_tight_sets (Function *self, GError **error) {
     WEIR_FOREACH_KEY (member, set)
       weir_number_sub (&slack, &slack, &exchange->base[member]);
     if (weir_number_sign (&slack) <= 0) continue;
-    if (self->careful) return weir_black_box_fail_tight (error);
+    if (self->careful) return weir_fail_not_submodular (error);
     exchange->spoiled = TRUE;
     weir_limits_add (&self->limits, set, &value);
     cover (exchange, &value);

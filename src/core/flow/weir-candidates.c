@@ -1,6 +1,7 @@
 /* Guessing the lines of many sets at once. */
 #include "core/flow/weir-candidates.h"
 #include "core/flow/weir-oracle-private.h"
+#include "core/network/weir-groups.h"
 #include "core/network/weir-lines.h"
 #include "core/weir-partition.h"
 
@@ -78,30 +79,19 @@ static void guess_lines (WeirCandidates *self, const WeirOracle *oracle) {
   }
 }
 
-/* Returns: each vertex on its own, but the elements of an exchange joined if they are on one side.
- */
-static WeirCandidates *candidates_new (const WeirNetwork *network, const guint8 *sides) {
+/* Returns: each vertex on its own. */
+static WeirCandidates *candidates_new (const WeirNetwork *network) {
   WeirCandidates *self = g_new0 (WeirCandidates, 1);
   self->network = network;
   self->held = g_new0 (guint8, network->kinds->len + 1);
   self->numbers = g_new0 (guint, network->demands->len + 1);
   weir_partition_reset (self->numbers, network->demands->len);
-  for (guint i = 0; i < network->exchanges->len && sides != NULL; i++) {
-    const WeirExchange *exchange = network->exchanges->pdata[i];
-    guint last[3] = {G_MAXUINT, G_MAXUINT, G_MAXUINT};
-    for (guint element = 0; element < exchange->n_elements; element++) {
-      guint vertex = exchange->vertices[element];
-      if (last[sides[vertex]] != G_MAXUINT)
-        weir_partition_join (self->numbers, last[sides[vertex]], vertex);
-      last[sides[vertex]] = vertex;
-    }
-  }
   return self;
 }
 
 WeirCandidates *weir_candidates_new_nodes (const WeirOracle *oracle, const WeirNumber *kappa) {
   const WeirNetwork *network = oracle->context.network;
-  WeirCandidates *self = candidates_new (network, NULL);
+  WeirCandidates *self = candidates_new (network);
   double load = weir_number_to_double (kappa);
   for (guint i = 0; i < network->kinds->len; i++) {
     const WeirKind *kind = weir_network_kind (network, i);
@@ -115,8 +105,9 @@ WeirCandidates *weir_candidates_new_nodes (const WeirOracle *oracle, const WeirN
 
 WeirCandidates *weir_candidates_new_cut (const WeirOracle *oracle) {
   const WeirNetwork *network = oracle->context.network;
-  g_autofree guint8 *sides = weir_oracle_get_sides (oracle);
-  WeirCandidates *self = candidates_new (network, sides);
+  const guint8 *sides = weir_oracle_get_sides (oracle);
+  WeirCandidates *self = candidates_new (network);
+  weir_groups_join_elements (network, sides, self->numbers);
   memcpy (self->held, oracle->window->held, network->kinds->len);
   for (guint i = 0; i < network->links->len; i++) {
     const WeirLink *link = weir_network_link (network, i);

@@ -4,7 +4,8 @@
  * The file that includes this defines `Amount`, its arithmetic, and ENGINE_CLASS. */
 #pragma once
 
-#include "core/flow/weir-engine-pseudoflow.h"
+#include "core/flow/weir-engine-flows.h"
+#include "core/flow/weir-engine-parts.h"
 #include "core/flow/weir-engine-push-relabel.h"
 
 /* Only push-relabel has a bound on its pushes. */
@@ -30,6 +31,10 @@ static gboolean run (WeirEngine *self, gboolean *stuck, GError **error) {
   const WeirEngineContext *context = self->context;
   gboolean with_hops = context->network->exchanges->len > 0;
   *stuck = has_excess (self);
+  if (*stuck && context->hint.parts != NULL) {
+    run_parts (self);
+    *stuck = has_excess (self);
+  }
   if (!*stuck) return TRUE;
   if (!(with_hops ? run_with_hops : run_pseudoflow) (self, error)) return FALSE;
   *stuck = has_excess (self);
@@ -62,8 +67,9 @@ static gboolean fill (WeirEngine *self, const guint8 *sources, gboolean *stuck, 
   return done;
 }
 
+/* Adds what it reaches to the queue, at its @end. */
 static gboolean reach_by_hops (WeirEngine *self, guint vertex, gboolean probe, guint8 *reached,
-                               GError **error) {
+                               guint *end, GError **error) {
   const GArray *hops = weir_exchange_arcs_reach (self->context->exchange_arcs, vertex, FALSE);
   for (guint i = 0; i < hops->len; i++) {
     const WeirHop *hop = &g_array_index (hops, WeirHop, i);
@@ -74,29 +80,39 @@ static gboolean reach_by_hops (WeirEngine *self, guint vertex, gboolean probe, g
     weir_exchange_arcs_set_goal (self->context->exchange_arcs, hop->vertex, !open);
     if (!open) continue;
     reached[hop->vertex] = TRUE;
-    enqueue (self, hop->vertex);
+    self->queue[(*end)++] = hop->vertex;
   }
   return TRUE;
 }
 
+/* Without a branch, as label_neighbours(). Returns: the new @end of the queue. */
+static inline guint reach_by_darts (const WeirEngine *self, guint vertex, guint8 *reached,
+                                    guint end) {
+  guint *queue = self->queue;
+  const Dart *last = &self->darts[self->first[vertex + 1]];
+  for (const Dart *dart = &self->darts[self->first[vertex]]; dart < last; dart++) {
+    const guint head = dart->head;
+    const guint8 is_new = (reached[head] == 0) & amount_is_positive (&dart->room);
+    reached[head] |= is_new;
+    queue[end] = head;
+    end += is_new;
+  }
+  return end;
+}
+
 static gboolean mark_reach (WeirEngine *self, gboolean probe, guint8 *reached, GError **error) {
-  self->queue_start = self->queue_length = 0;
+  guint end = 0;
   for (guint v = 0; v < self->n_vertices; v++) {
     reached[v] = amount_is_positive (&self->excess[v]);
-    if (reached[v]) enqueue (self, v);
+    if (reached[v]) self->queue[end++] = v;
   }
   WEIR_FOREACH_KEY (v, self->context->exchange_arcs->vertices)
     weir_exchange_arcs_set_goal (self->context->exchange_arcs, v, !reached[v]);
-  while (self->queue_length > 0) {
-    guint vertex = dequeue (self);
-    for (guint i = self->first[vertex]; i < self->first[vertex + 1]; i++) {
-      const Dart *dart = &self->darts[i];
-      if (reached[dart->head] || !amount_is_positive (&dart->room)) continue;
-      reached[dart->head] = TRUE;
-      enqueue (self, dart->head);
-    }
+  for (guint i = 0; i < end; i++) {
+    const guint vertex = self->queue[i];
+    end = reach_by_darts (self, vertex, reached, end);
     if (weir_exchange_arcs_at (self->context->exchange_arcs, vertex) &&
-        !reach_by_hops (self, vertex, probe, reached, error))
+        !reach_by_hops (self, vertex, probe, reached, &end, error))
       return FALSE;
   }
   return TRUE;

@@ -13,6 +13,8 @@
 #define NONE G_MAXUINT
 
 enum { PASSES_BETWEEN_REPLANTINGS = 50 };
+/* A run that may stop looks this often whether one vertex in so many is stuck. */
+enum { PASSES_BETWEEN_LOOKS = 6, VERTICES_PER_STUCK = 50 };
 
 typedef struct {
   guint up; /* The dart to the parent. */
@@ -24,6 +26,7 @@ typedef struct {
   Twig *twigs;    /* The `next` of a root with excess is the next in its bucket. */
   guint *buckets; /* For each label, a list of those roots. */
   guint *counts;  /* For each label, its vertices. */
+  gsize pass;     /* The work of going through all vertices once. */
   guint highest;  /* No bucket above this holds a root. */
 } Forest;
 
@@ -68,12 +71,16 @@ static void replant (Forest *self) {
   WeirEngine *engine = self->engine;
   relabel_all (engine, FALSE);
   for (guint v = 0; v <= engine->n_vertices; v++) {
-    self->twigs[v] = (Twig){NONE, NONE, NONE, NONE};
     self->buckets[v] = NONE;
     self->counts[v] = 0;
   }
-  for (guint v = 0; v < engine->n_vertices; v++)
+  self->pass = 1;
+  for (guint v = 0; v < engine->n_vertices; v++) {
+    if (!is_own (engine, v)) continue;
+    self->twigs[v] = (Twig){NONE, NONE, NONE, NONE};
     self->counts[engine->labels[v]]++;
+    self->pass += 1 + engine->first[v + 1] - engine->first[v];
+  }
   self->highest = 0;
   while (engine->queue_length > 0)
     file_root (self, dequeue (engine));
@@ -163,24 +170,47 @@ static inline void work_on (Forest *self, guint root) {
   }
 }
 
-/* Moves all the excess that the darts alone can move. */
+/* Whether a large set holds excess, and has no way to room. The forest's labels stay: exact ones
+ * would not fit its trees. */
+static gboolean is_much_stuck (const WeirEngine *engine) {
+  g_autofree guint *labels = g_new0 (guint, engine->n_vertices + 1);
+  WeirEngine copy = *engine;
+  copy.labels = labels;
+  find_labels (&copy, FALSE);
+  guint n_stuck = 0;
+  gboolean has_excess = FALSE;
+  for (guint v = 0; v < engine->n_vertices; v++) {
+    if (labels[v] < engine->n_vertices) continue;
+    n_stuck++;
+    has_excess |= amount_is_positive (&engine->excess[v]);
+  }
+  return has_excess && n_stuck > engine->n_vertices / VERTICES_PER_STUCK;
+}
+
+/* Moves all the excess that the darts alone can move, unless the hint lets it stop. */
 static gboolean run_pseudoflow (WeirEngine *engine, GError **error) {
   gsize count = (gsize) engine->n_vertices + 1;
   g_autofree Twig *twigs = g_new (Twig, count);
   g_autofree guint *buckets = g_new (guint, count);
   g_autofree guint *counts = g_new (guint, count);
   Forest forest = {.engine = engine, .twigs = twigs, .buckets = buckets, .counts = counts};
-  const gsize patience = PASSES_BETWEEN_REPLANTINGS * (count + engine->context->graph->n_darts);
   gboolean skipped = FALSE;
+  gsize looked = 0;
   replant (&forest);
   for (guint step = 0;; step++) {
     if (step % STEPS_BETWEEN_POLLS == 0 &&
         g_cancellable_set_error_if_cancelled (engine->context->cancellable, error))
       return FALSE;
+    if (engine->context->hint.may_stop &&
+        engine->work > looked + PASSES_BETWEEN_LOOKS * forest.pass) {
+      if (is_much_stuck (engine)) return TRUE;
+      looked = engine->work;
+    }
     guint root = take_root (&forest);
     if (root == NONE && !skipped) return TRUE;
-    if (root == NONE || engine->work > patience) {
+    if (root == NONE || engine->work > PASSES_BETWEEN_REPLANTINGS * forest.pass) {
       skipped = FALSE;
+      looked = 0;
       replant (&forest);
     } else if (forest.highest > 0 && counts[forest.highest - 1] == 0) {
       skipped = TRUE; /* No way leads across a label that no vertex has. */

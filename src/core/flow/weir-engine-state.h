@@ -3,6 +3,8 @@
 
 #include "core/flow/weir-engine.h"
 
+enum { STEPS_BETWEEN_POLLS = 64 };
+
 typedef struct {
   guint head, mate;
   Amount room;
@@ -10,18 +12,27 @@ typedef struct {
 
 struct WeirEngine {
   WeirEngineContext *context;
-  guint n_vertices;
+  guint n_vertices, n_darts;
   const guint *first;
   Dart *darts;
+  Amount *limits; /* For each dart, its room where the net flow is 0. */
   Amount *excess;
   guint *labels;  /* At most the distance to a vertex with room. n_vertices: there is no way. */
   guint *current; /* A vertex's darts before this one do not lead a step down. */
   guint *queue;   /* A ring of the vertices with excess. */
   guint queue_start, queue_length;
   gsize work; /* Since the labels were exact. */
+  /* (nullable): a copy of the engine that has a queue of its own works on the vertices whose
+   * `parts` are its `part`. No dart leads from those to others. */
+  const guint8 *parts;
+  guint8 part;
   guint n_kinds;
   Amount *low, *high; /* For each kind. */
 };
+
+static inline gboolean is_own (const WeirEngine *self, guint vertex) {
+  return self->parts == NULL || self->parts[vertex] == self->part;
+}
 
 static void amounts_free (Amount *amounts, gsize count) {
   for (gsize i = 0; i < count; i++)
@@ -34,10 +45,12 @@ static WeirEngine *create (WeirEngineContext *context) {
   WeirEngine *self = g_new0 (WeirEngine, 1);
   self->context = context;
   self->n_vertices = graph->n_vertices;
+  self->n_darts = graph->n_darts;
   self->first = graph->first;
   self->darts = g_new (Dart, graph->n_darts + 1);
   for (guint i = 0; i < graph->n_darts; i++)
     self->darts[i] = (Dart){.head = graph->darts[i].head, .mate = graph->darts[i].mate};
+  self->limits = g_new0 (Amount, graph->n_darts + 1);
   self->excess = g_new0 (Amount, self->n_vertices + 1);
   self->labels = g_new0 (guint, self->n_vertices + 1);
   self->current = g_new0 (guint, self->n_vertices + 1);
@@ -46,9 +59,10 @@ static WeirEngine *create (WeirEngineContext *context) {
 }
 
 static void destroy (WeirEngine *self) {
-  for (guint i = 0; i < self->context->graph->n_darts; i++)
+  for (guint i = 0; i < self->n_darts; i++)
     amount_clear (&self->darts[i].room);
   g_free (self->darts);
+  amounts_free (self->limits, self->n_darts);
   amounts_free (self->excess, self->n_vertices);
   amounts_free (self->low, self->n_kinds);
   amounts_free (self->high, self->n_kinds);
@@ -86,22 +100,24 @@ static void load_demands (WeirEngine *self, const WeirScaledWindow *window) {
   }
 }
 
-/* Adds to each dart's room what it has where the net flow is 0, or takes that away. */
-static void shift_rooms (WeirEngine *self, gboolean adding) {
+static void load_limits (WeirEngine *self) {
   const WeirNetwork *network = self->context->network;
-  const guint *link_darts = self->context->graph->link_darts;
+  const WeirResidualGraph *graph = self->context->graph;
+  for (guint i = 0; i < graph->n_darts; i++)
+    amount_clear (&self->limits[i]);
   for (guint i = 0; i < network->links->len; i++) {
-    if (link_darts[i] == WEIR_NO_DART) continue;
-    guint kind = weir_network_link (network, i)->kind;
-    Dart *dart = &self->darts[link_darts[i]];
-    if (adding) {
-      amount_add (&dart->room, &self->high[kind]);
-      amount_sub (&self->darts[dart->mate].room, &self->low[kind]);
-    } else {
-      amount_sub (&dart->room, &self->high[kind]);
-      amount_add (&self->darts[dart->mate].room, &self->low[kind]);
-    }
+    const guint dart = graph->link_darts[i], kind = weir_network_link (network, i)->kind;
+    if (dart == WEIR_NO_DART) continue;
+    amount_add (&self->limits[dart], &self->high[kind]);
+    amount_sub (&self->limits[graph->darts[dart].mate], &self->low[kind]);
   }
+  for (guint i = 0; i < graph->n_darts; i++)
+    amount_set (&self->darts[i].room, &self->limits[i]);
+}
+
+static inline void get_net_flow (const WeirEngine *self, guint dart, Amount *flow) {
+  amount_set (flow, &self->limits[dart]);
+  amount_sub (flow, &self->darts[dart].room);
 }
 
 /* Sends @amount from @vertex along its @dart. */
@@ -137,7 +153,7 @@ static void settle_trees (WeirEngine *self) {
 
 /* Turns every arc round, and room at vertices into excess. */
 static void mirror (WeirEngine *self) {
-  for (guint i = 0; i < self->context->graph->n_darts; i++) {
+  for (guint i = 0; i < self->n_darts; i++) {
     Dart *dart = &self->darts[i];
     if (dart->mate < i) continue;
     Amount room = dart->room;
@@ -152,9 +168,7 @@ static void mirror (WeirEngine *self) {
 static void load (WeirEngine *self, const WeirScaledWindow *window) {
   load_ranges (self, window);
   load_demands (self, window);
-  for (guint i = 0; i < self->context->graph->n_darts; i++)
-    amount_clear (&self->darts[i].room);
-  shift_rooms (self, TRUE);
+  load_limits (self);
   Scale scale = scale_of (&window->scale);
   Amount flow = {0};
   for (guint v = 0; v < self->n_vertices; v++) {
@@ -171,63 +185,17 @@ static void load (WeirEngine *self, const WeirScaledWindow *window) {
 
 static void save (WeirEngine *self, const WeirScaledWindow *window, gboolean keep_ends) {
   double *guesses = self->context->guesses;
-  guint n_darts = self->context->graph->n_darts;
+  guint n_darts = self->n_darts;
   Scale scale = scale_of (&window->scale);
-  shift_rooms (self, FALSE); /* Now a dart's room is the net flow against it. */
-  for (guint i = 0; i < n_darts; i++)
-    guesses[i] = -amount_unscale (&self->darts[i].room, scale);
-  shift_rooms (self, TRUE);
+  Amount flow = {0};
+  for (guint i = 0; i < n_darts; i++) {
+    get_net_flow (self, i, &flow);
+    guesses[i] = amount_unscale (&flow, scale);
+  }
+  amount_clear (&flow);
   for (guint i = 0; i < n_darts && keep_ends; i++) {
     if (amount_is_positive (&self->darts[i].room)) continue;
     guesses[i] = G_MAXFLOAT;
     guesses[self->darts[i].mate] = -G_MAXFLOAT;
   }
-}
-
-static void clamp (const WeirEngine *self, guint kind, Amount *flow) {
-  if (amount_is_less (flow, &self->low[kind])) amount_set (flow, &self->low[kind]);
-  if (amount_is_less (&self->high[kind], flow)) amount_set (flow, &self->high[kind]);
-}
-
-/* Moves a link's @flow by what its edge's net flow still lacks, as far as its range allows. */
-static void take_rest (WeirEngine *self, guint link, Amount *rests, Amount *flow) {
-  guint dart = self->context->graph->link_darts[link];
-  guint kind = weir_network_link (self->context->network, link)->kind;
-  Amount step = {0};
-  amount_sub (&step, flow);
-  if (dart != WEIR_NO_DART) amount_add (flow, &rests[dart]);
-  clamp (self, kind, flow);
-  amount_add (&step, flow);
-  if (dart != WEIR_NO_DART) {
-    amount_sub (&rests[dart], &step);
-    amount_add (&rests[self->darts[dart].mate], &step);
-  }
-  amount_clear (&step);
-}
-
-/* Every link starts as near 0 as it can, and the links of an edge then take the rest in turn. So
- * opposite arcs both carry flow only where their ranges force that. */
-static void get_flows (WeirEngine *self, const WeirScaledWindow *window, WeirNumber *flows) {
-  guint n_links = self->context->network->links->len;
-  guint n_darts = self->context->graph->n_darts;
-  Amount *amounts = g_new0 (Amount, n_links + 1);
-  Amount *rests = g_new0 (Amount, n_darts + 1);
-  for (guint i = 0; i < n_links; i++) {
-    guint dart = self->context->graph->link_darts[i];
-    clamp (self, weir_network_link (self->context->network, i)->kind, &amounts[i]);
-    if (dart == WEIR_NO_DART) continue;
-    amount_sub (&rests[dart], &amounts[i]);
-    amount_add (&rests[self->darts[dart].mate], &amounts[i]);
-  }
-  shift_rooms (self, FALSE);
-  for (guint i = 0; i < n_darts; i++)
-    amount_sub (&rests[i], &self->darts[i].room);
-  shift_rooms (self, TRUE);
-  for (guint i = 0; i < n_links && !g_cancellable_is_cancelled (self->context->cancellable); i++) {
-    take_rest (self, i, rests, &amounts[i]);
-    amount_export (&amounts[i], &flows[i]);
-    weir_number_div (&flows[i], &flows[i], &window->scale);
-  }
-  amounts_free (amounts, n_links);
-  amounts_free (rests, n_darts);
 }

@@ -7,6 +7,13 @@
 #include "core/network/weir-residual-graph.h"
 #include "core/network/weir-scaled-window.h"
 
+/* What may speed up one run. Neither needs to be right. */
+typedef struct {
+  /* (nullable): for each vertex, a bit for each of up to two sets that hold it and are tight. */
+  guint8 *parts;
+  gboolean may_stop; /* Whether the run may end once a large set is known to be stuck. */
+} WeirEngineHint;
+
 /* What the engines of one network share. */
 typedef struct {
   WeirNetwork *network;
@@ -16,9 +23,10 @@ typedef struct {
   /* For each dart that comes before its mate: the net flow to start from. It need not fit the
    * window. */
   double *guesses;
-  /* After a run: for each vertex, whether no way leads from it to a vertex with room. This is the
-   * largest set of greatest excess. */
+  /* After a run: for each vertex, whether no way leads from it to a vertex with room. Unless the
+   * run stopped early, this is the largest set of greatest excess. */
   guint8 *stranded;
+  WeirEngineHint hint; /* Only where there are no exchanges. */
 } WeirEngineContext;
 
 typedef struct WeirEngine WeirEngine;

@@ -16,6 +16,7 @@ struct WeirOracle {
   guint width;              /* Which of them ran last, */
   WeirScaledWindow *window; /* and on what. */
   gboolean unsaved;         /* Whether its flow is newer than the engines' guesses. */
+  guint8 *sides;            /* See weir_oracle_get_sides(). */
   guint8 *reached;          /* For each vertex: whether it lies in the last set found. */
   /* (nullable): WeirNumber, for each link: the flow, where the engine has only a rounded one or a
    * part of it. Then @kappa and @sigma are its window. */

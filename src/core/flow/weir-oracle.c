@@ -5,8 +5,7 @@
 #include "core/network/weir-lines.h"
 #include "core/network/weir-ranges.h"
 #include "core/network/weir-shares.h"
-
-#include <glib/gi18n-lib.h>
+#include "core/weir-error.h"
 
 static const WeirEngineClass *const widths[WEIR_N_ENGINES] = {
     &weir_engine_64_class, &weir_engine_128_class, &weir_engine_big_class};
@@ -18,6 +17,7 @@ static void set_up (WeirOracle *self) {
   context->exchange_arcs = weir_exchange_arcs_new (context->network);
   context->guesses = g_new0 (double, context->graph->n_darts + 1);
   context->stranded = g_new0 (guint8, context->graph->n_vertices + 1);
+  self->sides = g_new0 (guint8, context->graph->n_vertices + 1);
   self->reached = g_new0 (guint8, context->graph->n_vertices + 1);
   weir_network_summary_init (&self->summary, context->network);
   weir_oracle_set_ranks (self, NULL);
@@ -29,6 +29,8 @@ static void tear_down (WeirOracle *self) {
   g_clear_pointer (&self->window, weir_scaled_window_free);
   g_clear_pointer (&self->exact, g_array_unref);
   weir_network_summary_clear (&self->summary);
+  weir_oracle_hint (self, NULL, FALSE);
+  g_free (self->sides);
   g_free (self->reached);
   g_free (self->context.stranded);
   g_free (self->context.guesses);
@@ -65,11 +67,11 @@ WeirExchangeArcs *weir_oracle_get_exchange_arcs (const WeirOracle *self) {
 
 const WeirScaledWindow *weir_oracle_get_window (const WeirOracle *self) { return self->window; }
 
-guint8 *weir_oracle_get_sides (const WeirOracle *self) {
-  guint8 *sides = g_new0 (guint8, self->context.graph->n_vertices + 1);
-  for (guint v = 0; v < self->context.graph->n_vertices; v++)
-    sides[v] = self->reached[v] + self->context.stranded[v];
-  return sides;
+const guint8 *weir_oracle_get_sides (const WeirOracle *self) { return self->sides; }
+
+void weir_oracle_hint (WeirOracle *self, guint8 *parts, gboolean may_stop) {
+  g_free (self->context.hint.parts);
+  self->context.hint = (WeirEngineHint){parts, may_stop};
 }
 
 void weir_oracle_set_smallest (WeirOracle *self, gboolean smallest) { self->smallest = smallest; }
@@ -113,8 +115,17 @@ void weir_oracle_end_change (WeirOracle *self) {
   weir_network_summary_init (&self->summary, self->context.network);
 }
 
-gboolean weir_oracle_run (WeirOracle *self, WeirScaledWindow *window, gboolean *stuck,
-                          GError **error) {
+/* After a run that stopped early, some excess may still reach room. That is left out of the set. */
+static void note_sides (WeirOracle *self) {
+  const WeirEngineContext *context = &self->context;
+  for (guint v = 0; v < context->graph->n_vertices; v++) {
+    self->sides[v] = self->reached[v] + context->stranded[v];
+    if (context->hint.may_stop) self->reached[v] &= context->stranded[v];
+  }
+}
+
+static gboolean run_engine (WeirOracle *self, WeirScaledWindow *window, gboolean *stuck,
+                            GError **error) {
   weir_oracle_save (self, FALSE);
   g_clear_pointer (&self->window, weir_scaled_window_free);
   g_clear_pointer (&self->exact, g_array_unref);
@@ -137,8 +148,17 @@ gboolean weir_oracle_run (WeirOracle *self, WeirScaledWindow *window, gboolean *
     return FALSE;
   if (!(*stuck && self->hasty) && !weir_exchange_arcs_confirm (self->context.exchange_arcs, error))
     return FALSE;
-  return !*stuck || weir_exchange_arcs_are_spoiled (self->context.exchange_arcs) ||
-         width->mark_reach (engine, self->smallest, self->reached, error);
+  if (!*stuck || weir_exchange_arcs_are_spoiled (self->context.exchange_arcs)) return TRUE;
+  if (!width->mark_reach (engine, self->smallest, self->reached, error)) return FALSE;
+  note_sides (self);
+  return TRUE;
+}
+
+gboolean weir_oracle_run (WeirOracle *self, WeirScaledWindow *window, gboolean *stuck,
+                          GError **error) {
+  const gboolean done = run_engine (self, window, stuck, error);
+  weir_oracle_hint (self, NULL, FALSE);
+  return done;
 }
 
 gboolean weir_oracle_run_exactly (WeirOracle *self, const WeirNumber *kappa,
@@ -265,9 +285,9 @@ gboolean weir_oracle_ask (WeirOracle *self, const WeirNumber *kappa, const WeirN
     *found = check_bound (self, summary->least_upper, WEIR_WITNESS_UPPER, kappa, sigma);
   if (*found == NULL)
     *found = check_bound (self, summary->greatest_lower, WEIR_WITNESS_LOWER, kappa, sigma);
-  if (*found != NULL) return TRUE;
-
-  return find_set (self, kappa, sigma, found, error);
+  if (*found == NULL) return find_set (self, kappa, sigma, found, error);
+  weir_oracle_hint (self, NULL, FALSE);
+  return TRUE;
 }
 
 gboolean weir_oracle_ask_whole (WeirOracle *self, const WeirNumber *kappa, const WeirNumber *sigma,
@@ -331,10 +351,4 @@ gboolean weir_oracle_get_flow (WeirOracle *self, WeirSolution *solution, GError 
   g_autoptr (GArray) flows = weir_oracle_read_flows (self);
   weir_network_give_flow (network, weir_number_at (flows, 0), &self->window->scale, solution);
   return !g_cancellable_set_error_if_cancelled (self->context.cancellable, error);
-}
-
-gboolean weir_fail_not_submodular (GError **error) {
-  return weir_fail (error, WEIR_ERROR_NOT_SUBMODULAR,
-                    _ ("a function is not submodular: its values on some sets rule out the value "
-                       "that it gave for their union or intersection"));
 }

@@ -25,6 +25,10 @@ void weir_oracle_set_ranks (WeirOracle *self, const guint *ranks);
 
 /* Makes the next question start from the flow of @solution, which may be of an earlier snapshot. */
 void weir_oracle_start_from (WeirOracle *self, const WeirSolution *solution);
+/* Speeds up the next question, in a network without exchanges. It takes @parts, which may be NULL:
+ * for each vertex, a bit for each of two sets that hold it and are tight in that window. With
+ * @may_stop, a large set that the window breaks will do, though another breaks it more. */
+void weir_oracle_hint (WeirOracle *self, guint8 *parts, gboolean may_stop);
 /* Call this before links get other kinds, and weir_oracle_end_change() afterwards. */
 void weir_oracle_begin_change (WeirOracle *self);
 void weir_oracle_end_change (WeirOracle *self);
@@ -54,9 +58,9 @@ gboolean weir_oracle_round_flow (WeirOracle *self, const WeirNumber *kappa, cons
  * only weir_oracle_get_flow() can follow. Both arrays are of WeirNumber. */
 gboolean weir_oracle_settle (WeirOracle *self, GArray *flows, GArray *rest, gboolean *holds,
                              GError **error);
-/* After a question that found a set. Returns: for each vertex 2 in that set, 1 elsewhere in the
- * largest minimizer, and else 0. */
-guint8 *weir_oracle_get_sides (const WeirOracle *self);
+/* After a question that found a set. Returns: for each vertex, 1 if excess can reach it, and 1 more
+ * if it cannot reach room. So 2 marks that set. */
+const guint8 *weir_oracle_get_sides (const WeirOracle *self);
 /* The window that was last asked about. */
 const WeirScaledWindow *weir_oracle_get_window (const WeirOracle *self);
 
@@ -71,6 +75,3 @@ gboolean weir_oracle_fill (WeirOracle *self, const guint8 *sources, const guint8
 void weir_oracle_get_loads (WeirOracle *self, WeirNumber *least, WeirNumber *most);
 /* Gives @solution that flow, and its shares. */
 gboolean weir_oracle_get_flow (WeirOracle *self, WeirSolution *solution, GError **error);
-
-/* For two answers that cannot both be true of submodular terms. Returns: FALSE. */
-gboolean weir_fail_not_submodular (GError **error);

@@ -6,6 +6,7 @@
  * same flow, which may fail. */
 #include "core/level/weir-level.h"
 #include "core/algorithms/weir-algorithms.h"
+#include "core/weir-error.h"
 
 static void fix_arc (WeirSearch *search, guint arc, const WeirNumber *flow) {
   WeirNetwork *network = search->network;

@@ -1,5 +1,6 @@
 /* Choosing what to contract. */
 #include "core/network/weir-groups.h"
+#include "core/network/weir-exchange.h"
 #include "core/weir-partition.h"
 
 enum { SMOOTHINGS = 6, MOST_ROUNDS = 8 };
@@ -45,29 +46,46 @@ static float measure_ties (const WeirResidualGraph *graph, const Place *places, 
   guint count = 0;
   for (guint v = 0; v < graph->n_vertices; v++) {
     for (guint i = graph->first[v]; i < graph->first[v + 1]; i++) {
-      if (graph->darts[i].head > v) continue;
-      Place gap = places[v] - places[graph->darts[i].head];
-      gap *= gap;
-      ties[count] = (Tie){v, graph->darts[i].head, gap[0] + gap[1] + gap[2] + gap[3]};
-      sum += ties[count++].length;
+      ties[count] = (Tie){v, graph->darts[i].head, 0};
+      count += graph->darts[i].head < v;
     }
   }
+  for (Tie *tie = ties; tie < ties + count; tie++) {
+    Place gap = places[tie->one] - places[tie->other];
+    gap *= gap;
+    tie->length = gap[0] + gap[1] + gap[2] + gap[3];
+    sum += tie->length;
+  }
   return (float) (sum / MAX (count, 1));
+}
+
+/* Orders ties by their length, and ends in their @index. The bits of a float that is not negative
+ * rise with it. */
+static inline guint64 rank_tie (float length, guint index) {
+  const union {
+    float length;
+    guint32 bits;
+  } both = {length};
+  return (guint64) both.bits << 32 | index;
 }
 
 /* One round of Borůvka's algorithm: each group joins along its shortest tie, if that is below
  * @longest. Returns: how many ties are left between groups. */
 static guint join_nearest (guint *parents, guint n_vertices, Tie *ties, guint n_ties,
                            float longest) {
-  g_autofree Tie *shortest = g_new0 (Tie, n_vertices + 1);
+  const guint64 none = rank_tie (longest, 0);
+  g_autofree guint64 *shortest = g_new0 (guint64, n_vertices + 1);
   for (guint v = 0; v < n_vertices; v++)
-    shortest[v] = (Tie){v, v, longest};
-  for (const Tie *tie = ties; tie < ties + n_ties; tie++) {
-    if (tie->length < shortest[tie->one].length) shortest[tie->one] = *tie;
-    if (tie->length < shortest[tie->other].length) shortest[tie->other] = *tie;
+    shortest[v] = none;
+  for (guint i = 0; i < n_ties; i++) {
+    const guint64 rank = rank_tie (ties[i].length, i);
+    shortest[ties[i].one] = MIN (shortest[ties[i].one], rank);
+    shortest[ties[i].other] = MIN (shortest[ties[i].other], rank);
   }
-  for (guint v = 0; v < n_vertices; v++)
-    weir_partition_join (parents, shortest[v].one, shortest[v].other);
+  for (guint v = 0; v < n_vertices; v++) {
+    const Tie *tie = &ties[(guint32) shortest[v]];
+    if (shortest[v] != none) weir_partition_join (parents, tie->one, tie->other);
+  }
   for (guint v = 0; v < n_vertices; v++)
     parents[v] = parents[parents[v]];
   guint n_left = 0;
@@ -129,7 +147,20 @@ static guint8 *find_band (const WeirResidualGraph *graph, const guint8 *sides) {
   return in_band;
 }
 
-WeirGroups weir_groups_beside_borders (const WeirResidualGraph *graph, const guint8 *sides) {
+void weir_groups_join_elements (const WeirNetwork *network, const guint8 *cut, guint *parents) {
+  for (guint i = 0; i < network->exchanges->len; i++) {
+    const WeirExchange *exchange = network->exchanges->pdata[i];
+    guint last[3] = {G_MAXUINT, G_MAXUINT, G_MAXUINT};
+    for (guint element = 0; element < exchange->n_elements; element++) {
+      const guint vertex = exchange->vertices[element];
+      if (last[cut[vertex]] != G_MAXUINT) weir_partition_join (parents, last[cut[vertex]], vertex);
+      last[cut[vertex]] = vertex;
+    }
+  }
+}
+
+WeirGroups weir_groups_beside_borders (const WeirNetwork *network, const WeirResidualGraph *graph,
+                                       const guint8 *sides, const guint8 *cut) {
   g_autofree guint8 *in_band = find_band (graph, sides);
   WeirGroups self = groups_apart (graph->n_vertices);
   for (guint v = 0; v < graph->n_vertices; v++) {
@@ -139,6 +170,7 @@ WeirGroups weir_groups_beside_borders (const WeirResidualGraph *graph, const gui
         weir_partition_join (self.numbers, v, head);
     }
   }
+  if (cut != NULL) weir_groups_join_elements (network, cut, self.numbers);
   self.count = weir_partition_number (self.numbers, graph->n_vertices);
   return self;
 }

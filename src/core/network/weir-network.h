@@ -59,7 +59,7 @@ typedef struct {
 WeirNetwork *weir_network_new (const WeirProblem *problem, gboolean integral,
                                GCancellable *cancellable, GError **error);
 /* Returns: a network without a problem or terms, whose nodes are the @groups of the vertices, keyed
- * by their numbers, and whose arcs are the links between them. @whole must have no exchanges. */
+ * by their numbers, and whose arcs are the links between them. The exchanges are left out. */
 WeirNetwork *weir_network_contract (const WeirNetwork *whole, const guint *groups, guint n_groups);
 void weir_network_free (WeirNetwork *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WeirNetwork, weir_network_free)

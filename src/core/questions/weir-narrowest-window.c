@@ -120,10 +120,10 @@ WeirSearch *weir_start_search (const WeirSolution *solution, const WeirSolveOpti
 gboolean weir_find_narrowest_window (WeirSearch *search, WeirSolution *solution,
                                      const WeirSolveOptions *options, GError **error) {
   const WeirQuestion *question = &solution->question;
-  if (search->tuned && !weir_auto_prepare (search, options->previous, &question->kappa, error))
+  if (search->tuned && options->previous == NULL) weir_scouts_start (search, &question->kappa);
+  if (search->tuned && !(weir_auto_prepare (search, options->previous, &question->kappa, error) &&
+                         weir_scouts_go_on (search, error)))
     return FALSE;
-  if (search->tuned && options->previous == NULL && weir_contraction_suits (search))
-    weir_scouts_start (search, &question->kappa);
   gboolean searched = weir_solution_is_pinned (solution)
                           ? search_pinned (search, solution, error)
                           : search_unpinned (search, solution, error);
