@@ -2,6 +2,8 @@
  * only when its darts lead nowhere new. */
 #include "core/level/weir-way-finder.h"
 
+enum { DARTS_FETCHED = 4 };
+
 /* A step is a dart or, past the number of darts, one of the hops. */
 typedef struct {
   gboolean backward; /* It starts at the head, and goes against the flow. */
@@ -54,11 +56,15 @@ void weir_way_finder_free (WeirWayFinder *self) {
   g_free (self);
 }
 
-/* Takes in the vertex that lies just past the end of the queue. */
+/* Takes in the vertex that lies just past the end of the queue. One search is far from the last,
+ * so its darts are seldom in the cache. */
 static inline void enqueue (WeirWayFinder *self, End *end) {
   const guint vertex = end->queue[end->length];
   self->steps[vertex] = end->steps[end->length++];
-  end->work += self->sketch->first[vertex + 1] - self->sketch->first[vertex];
+  const guint first = self->sketch->first[vertex];
+  end->work += self->sketch->first[vertex + 1] - first;
+  for (guint i = 0; i < DARTS_FETCHED; i++)
+    __builtin_prefetch (&self->sketch->darts[MIN (first + i, self->sketch->n_darts)].flow);
 }
 
 static void reach (WeirWayFinder *self, End *end, guint vertex, guint step) {
