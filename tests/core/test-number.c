@@ -97,6 +97,30 @@ static void test_wide_integers (void) {
   g_assert_cmpuint (weir_number_bits (&number), ==, 123);
 }
 
+static void test_wide_fractions (void) {
+  mpq_t value;
+  mpq_init (value);
+  for (guint i = 0; i < 20000; i++) {
+    g_auto (WeirNumber) number = {0};
+    __int128 terms[2];
+    const gulong factor = (gulong) g_test_rand_int_range (1, 100);
+    for (guint j = 0; j < 2; j++) {
+      mpz_ptr term = j == 0 ? mpq_numref (value) : mpq_denref (value);
+      do {
+        random_whole (term);
+        mpz_mul_ui (term, term, i % 2 == 0 ? factor : 1);
+      } while (mpz_sizeinbase (term, 2) > 127 || (j == 1 && mpz_sgn (term) == 0));
+      if (g_test_rand_bit ()) mpz_neg (term, term);
+      weir_number_set_mpz (&number, term);
+      terms[j] = weir_number_to_int128 (&number);
+    }
+    weir_number_set_fraction (&number, terms[0], terms[1]);
+    mpq_canonicalize (value);
+    assert_is (&number, value);
+  }
+  mpq_clear (value);
+}
+
 static void test_parse (void) {
   static const char *const good[][2] = {{"0.1", "1/10"},
                                         {"-14/6", "-7/3"},
@@ -157,6 +181,7 @@ int main (int argc, char **argv) {
   g_test_add_func ("/number/arithmetic", test_arithmetic);
   g_test_add_func ("/number/eliminate", test_eliminate);
   g_test_add_func ("/number/wide-integers", test_wide_integers);
+  g_test_add_func ("/number/wide-fractions", test_wide_fractions);
   g_test_add_func ("/number/parse", test_parse);
   g_test_add_func ("/number/decimals", test_decimals);
   return g_test_run ();

@@ -124,23 +124,51 @@ void weir_number_set (WeirNumber *self, const WeirNumber *value) {
 
 void weir_number_set_int (WeirNumber *self, gint64 value) { weir_number_set_int128 (self, value); }
 
-void weir_number_set_fraction (WeirNumber *self, gint64 numerator, gint64 denominator) {
+/* Lets GMP read @value, without an allocation. */
+static mpz_srcptr view_int128 (__int128 value, mp_limb_t limbs[2], mpz_ptr room) {
+  const unsigned __int128 size = value < 0 ? -(unsigned __int128) value : (unsigned __int128) value;
+  limbs[0] = (mp_limb_t) size;
+  limbs[1] = (mp_limb_t) (size >> 64);
+  return mpz_roinit_n (room, limbs, value < 0 ? -2 : 2);
+}
+
+/* Euclid's algorithm, until both fit a word. @b must not be 0. */
+static __int128 gcd_int128 (__int128 a, __int128 b) {
+  while (!fits (a) || !fits (b)) {
+    const __int128 rest = a % b;
+    if (rest == 0) return b < 0 ? -b : b;
+    a = b;
+    b = rest;
+  }
+  return gcd ((gint64) a, (gint64) b);
+}
+
+void weir_number_set_fraction (WeirNumber *self, __int128 numerator, __int128 denominator) {
   g_return_if_fail (denominator != 0);
-  g_auto (WeirNumber) divisor = {0};
-  weir_number_set_int (&divisor, denominator);
-  weir_number_set_int (self, numerator);
-  weir_number_div (self, self, &divisor);
+  const __int128 common = gcd_int128 (numerator, denominator) * (denominator < 0 ? -1 : 1);
+  if (common != 1) {
+    numerator /= common;
+    denominator /= common;
+  }
+  if (fits (numerator) && fits (denominator)) {
+    set_small (self, (gint64) numerator, (gint64) denominator);
+    return;
+  }
+  mp_limb_t limbs[2];
+  mpz_t room;
+  WeirBigNumber *big = begin_big (self);
+  mpz_set (mpq_numref (big->value), view_int128 (numerator, limbs, room));
+  mpz_set (mpq_denref (big->value), view_int128 (denominator, limbs, room));
+  end_big (self, big);
 }
 
 void weir_number_set_int128 (WeirNumber *self, __int128 value) {
-  if (fits (value)) {
+  mp_limb_t limbs[2];
+  mpz_t room;
+  if (fits (value))
     set_small (self, (gint64) value, 1);
-    return;
-  }
-  unsigned __int128 size = value < 0 ? -(unsigned __int128) value : (unsigned __int128) value;
-  const mp_limb_t limbs[] = {(mp_limb_t) size, (mp_limb_t) (size >> 64)};
-  mpz_t whole;
-  weir_number_set_mpz (self, mpz_roinit_n (whole, limbs, value < 0 ? -2 : 2));
+  else
+    weir_number_set_mpz (self, view_int128 (value, limbs, room));
 }
 
 void weir_number_set_mpz (WeirNumber *self, mpz_srcptr value) {

@@ -53,7 +53,8 @@ static inline gboolean weir_number_is_zero (const WeirNumber *self) {
 WeirNumber weir_number_copy (const WeirNumber *self);
 void weir_number_set (WeirNumber *self, const WeirNumber *value);
 void weir_number_set_int (WeirNumber *self, gint64 value);
-void weir_number_set_fraction (WeirNumber *self, gint64 numerator, gint64 denominator);
+/* Each has at most 127 bits. */
+void weir_number_set_fraction (WeirNumber *self, __int128 numerator, __int128 denominator);
 void weir_number_set_int128 (WeirNumber *self, __int128 value);
 void weir_number_set_mpz (WeirNumber *self, mpz_srcptr value);
 void weir_number_set_mpq (WeirNumber *self, mpq_srcptr value);
