@@ -93,6 +93,7 @@ static gboolean search_groups (WeirSearch *search, const WeirGroups *groups,
   add_shares (search, groups, network);
   g_autoptr (WeirSearch) small =
       weir_search_new_on (g_steal_pointer (&network), search->cancellable);
+  weir_oracle_make_rough (small->oracle);
   learn_hull (small, search->hull);
   small->inherited = g_ptr_array_new_with_free_func ((GDestroyNotify) weir_witness_unref);
   for (guint i = 0; i < small->hull->lines->len; i++)

@@ -34,6 +34,11 @@ static inline void amount_export (const Amount *self, WeirNumber *value) {
   weir_number_add (value, self, WEIR_INT (0));
 }
 
+static inline void amount_divide (const Amount *self, const WeirNumber *divisor,
+                                  WeirNumber *value) {
+  weir_number_div (value, self, divisor);
+}
+
 typedef const WeirNumber *Scale;
 
 static inline Scale scale_of (const WeirNumber *scale) { return scale; }

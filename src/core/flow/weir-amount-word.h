@@ -24,6 +24,17 @@ static inline void amount_export (const Amount *self, WeirNumber *value) {
   weir_number_set_int128 (value, *self);
 }
 
+/* Sets @value to @self / @divisor, which is above 0. */
+static inline void amount_divide (const Amount *self, const WeirNumber *divisor,
+                                  WeirNumber *value) {
+  if (weir_number_is_whole (divisor) && weir_number_bits (divisor) < 128) {
+    weir_number_set_fraction (value, *self, weir_number_to_int128 (divisor));
+  } else {
+    amount_export (self, value);
+    weir_number_div (value, value, divisor);
+  }
+}
+
 typedef double Scale;
 
 static inline Scale scale_of (const WeirNumber *scale) { return weir_number_to_double (scale); }

@@ -44,11 +44,6 @@ static inline void take_rest (const WeirEngine *self, guint dart, guint kind, Am
   amount_clear (&step);
 }
 
-static void unscale (const Amount *flow, const WeirScaledWindow *window, WeirNumber *value) {
-  amount_export (flow, value);
-  weir_number_div (value, value, &window->scale);
-}
-
 /* Returns: (nullable): where a @flow of this @kind is kept unscaled, if it is one of the three. */
 static inline WeirNumber *find_unscaled (const WeirEngine *self, KindFlows *kinds, guint kind,
                                          const Amount *flow) {
@@ -57,9 +52,15 @@ static inline WeirNumber *find_unscaled (const WeirEngine *self, KindFlows *kind
   return amount_is_positive (flow) || amount_is_negative (flow) ? NULL : &kinds[kind].unscaled[2];
 }
 
+static inline WeirNumber *find_place (const WeirLinkFlows *flows, const WeirNetwork *network,
+                                      guint link) {
+  if (link >= network->n_arcs) return &flows->gadgets[link - network->n_arcs];
+  return &flows->arcs[flows->by_key ? network->arc_keys[link] : link];
+}
+
 /* Every link starts as near 0 as it can, and the links of an edge then take the rest in turn. So
  * opposite arcs both carry flow only where their ranges force that. */
-static void get_flows (WeirEngine *self, const WeirScaledWindow *window, WeirNumber *flows) {
+static void get_flows (WeirEngine *self, const WeirScaledWindow *window, WeirLinkFlows flows) {
   const WeirEngineContext *context = self->context;
   g_autofree KindFlows *kinds = g_new0 (KindFlows, self->n_kinds + 1);
   for (guint kind = 0; kind < self->n_kinds; kind++)
@@ -72,10 +73,11 @@ static void get_flows (WeirEngine *self, const WeirScaledWindow *window, WeirNum
     const guint kind = weir_network_link (context->network, i)->kind;
     amount_set (&flow, &kinds[kind].start);
     if (dart != WEIR_NO_DART) take_rest (self, dart, kind, rests, &flow);
+    WeirNumber *value = find_place (&flows, context->network, i);
     WeirNumber *kept = find_unscaled (self, kinds, kind, &flow);
     if (kept == NULL || weir_number_is_none (kept))
-      unscale (&flow, window, kept != NULL ? kept : &flows[i]);
-    if (kept != NULL) weir_number_set (&flows[i], kept);
+      amount_divide (&flow, &window->scale, kept != NULL ? kept : value);
+    if (kept != NULL) weir_number_set (value, kept);
   }
   amount_clear (&flow);
   amounts_free (rests, context->graph->n_darts);

@@ -17,11 +17,6 @@ enum { PASSES_BETWEEN_REPLANTINGS = 50 };
 enum { PASSES_BETWEEN_LOOKS = 6, VERTICES_PER_STUCK = 50 };
 
 typedef struct {
-  guint up; /* The dart to the parent. */
-  guint child, next, previous;
-} Twig;
-
-typedef struct {
   WeirEngine *engine;
   Twig *twigs;    /* The `next` of a root with excess is the next in its bucket. */
   guint *buckets; /* For each label, a list of those roots. */
@@ -190,10 +185,9 @@ static gboolean is_much_stuck (const WeirEngine *engine) {
 /* Moves all the excess that the darts alone can move, unless the hint lets it stop. */
 static gboolean run_pseudoflow (WeirEngine *engine, GError **error) {
   gsize count = (gsize) engine->n_vertices + 1;
-  g_autofree Twig *twigs = g_new (Twig, count);
   g_autofree guint *buckets = g_new (guint, count);
   g_autofree guint *counts = g_new (guint, count);
-  Forest forest = {.engine = engine, .twigs = twigs, .buckets = buckets, .counts = counts};
+  Forest forest = {.engine = engine, .twigs = engine->twigs, .buckets = buckets, .counts = counts};
   gboolean skipped = FALSE;
   gsize looked = 0;
   replant (&forest);

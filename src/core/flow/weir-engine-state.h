@@ -10,6 +10,12 @@ typedef struct {
   Amount room;
 } Dart;
 
+/* A vertex's place in the pseudoflow's forest. */
+typedef struct {
+  guint up; /* The dart to the parent. */
+  guint child, next, previous;
+} Twig;
+
 struct WeirEngine {
   WeirEngineContext *context;
   guint n_vertices, n_darts;
@@ -17,6 +23,7 @@ struct WeirEngine {
   Dart *darts;
   Amount *limits; /* For each dart, its room where the net flow is 0. */
   Amount *excess;
+  Twig *twigs;
   guint *labels;  /* At most the distance to a vertex with room. n_vertices: there is no way. */
   guint *current; /* A vertex's darts before this one do not lead a step down. */
   guint *queue;   /* A ring of the vertices with excess. */
@@ -52,6 +59,7 @@ static WeirEngine *create (WeirEngineContext *context) {
     self->darts[i] = (Dart){.head = graph->darts[i].head, .mate = graph->darts[i].mate};
   self->limits = g_new0 (Amount, graph->n_darts + 1);
   self->excess = g_new0 (Amount, self->n_vertices + 1);
+  self->twigs = g_new0 (Twig, self->n_vertices + 1);
   self->labels = g_new0 (guint, self->n_vertices + 1);
   self->current = g_new0 (guint, self->n_vertices + 1);
   self->queue = g_new0 (guint, self->n_vertices + 1);
@@ -66,6 +74,7 @@ static void destroy (WeirEngine *self) {
   amounts_free (self->excess, self->n_vertices);
   amounts_free (self->low, self->n_kinds);
   amounts_free (self->high, self->n_kinds);
+  g_free (self->twigs);
   g_free (self->labels);
   g_free (self->current);
   g_free (self->queue);

@@ -29,6 +29,12 @@ typedef struct {
   WeirEngineHint hint; /* Only where there are no exchanges. */
 } WeirEngineContext;
 
+/* Where the flows of the arcs go, and those of the other links. */
+typedef struct {
+  WeirNumber *arcs, *gadgets;
+  gboolean by_key; /* Of the arcs. */
+} WeirLinkFlows;
+
 typedef struct WeirEngine WeirEngine;
 
 typedef struct {
@@ -49,7 +55,7 @@ typedef struct {
    * start at that end. */
   void (*save) (WeirEngine *self, const WeirScaledWindow *window, gboolean keep_ends);
   /* Sets the flow of each link, unscaled. */
-  void (*get_flows) (WeirEngine *self, const WeirScaledWindow *window, WeirNumber *flows);
+  void (*get_flows) (WeirEngine *self, const WeirScaledWindow *window, WeirLinkFlows flows);
 } WeirEngineClass;
 
 extern const WeirEngineClass weir_engine_64_class, weir_engine_128_class, weir_engine_big_class;

@@ -12,6 +12,7 @@ struct WeirOracle {
   gboolean smallest; /* Whether a set that is found must be the smallest minimizer. */
   /* Whether a set will be measured, which proves it whatever the exchanges have guessed. */
   gboolean hasty;
+  gboolean is_rough; /* See weir_oracle_make_rough(). */
   WeirEngine *engines[WEIR_N_ENGINES];
   guint width;              /* Which of them ran last, */
   WeirScaledWindow *window; /* and on what. */

@@ -100,7 +100,11 @@ static gboolean finish_exactly (WeirOracle *self, GError **error) {
 gboolean weir_oracle_try_window (WeirOracle *self, const WeirNumber *kappa, const WeirNumber *sigma,
                                  gboolean *stuck, GError **error) {
   g_auto (WeirNumber) scale = {0};
-  while (weir_find_rounded_scale (self->context.network, &self->summary, kappa, sigma, &scale)) {
+  const WeirNetwork *network = self->context.network;
+  if (self->is_rough &&
+      weir_find_rounded_scale (network, &self->summary, kappa, sigma, TRUE, &scale))
+    return run_rounded (self, kappa, sigma, &scale, stuck, error);
+  while (weir_find_rounded_scale (network, &self->summary, kappa, sigma, FALSE, &scale)) {
     if (!run_rounded (self, kappa, sigma, &scale, stuck, error)) return FALSE;
     if (weir_exchange_arcs_are_spoiled (self->context.exchange_arcs)) continue;
     if (!*stuck && !finish_exactly (self, error)) return FALSE;

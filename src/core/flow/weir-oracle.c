@@ -76,6 +76,8 @@ void weir_oracle_hint (WeirOracle *self, guint8 *parts, gboolean may_stop) {
 
 void weir_oracle_set_smallest (WeirOracle *self, gboolean smallest) { self->smallest = smallest; }
 
+void weir_oracle_make_rough (WeirOracle *self) { self->is_rough = TRUE; }
+
 /* The network's face comes first, and @ranks break its ties. */
 void weir_oracle_set_ranks (WeirOracle *self, const guint *ranks) {
   const guint *face = self->context.network->face;
@@ -175,8 +177,10 @@ gboolean weir_oracle_run_exactly (WeirOracle *self, const WeirNumber *kappa,
 GArray *weir_oracle_read_flows (const WeirOracle *self) {
   if (self->exact != NULL) return g_array_ref (self->exact);
   GArray *flows = g_array_set_size (weir_number_array_new (), self->context.network->links->len);
-  widths[self->width]->get_flows (self->engines[self->width], self->window,
-                                  weir_number_at (flows, 0));
+  widths[self->width]->get_flows (
+      self->engines[self->width], self->window,
+      (WeirLinkFlows){weir_number_at (flows, 0),
+                      weir_number_at (flows, self->context.network->n_arcs), FALSE});
   return flows;
 }
 
@@ -346,9 +350,18 @@ void weir_oracle_get_loads (WeirOracle *self, WeirNumber *least, WeirNumber *mos
 
 gboolean weir_oracle_get_flow (WeirOracle *self, WeirSolution *solution, GError **error) {
   const WeirNetwork *network = self->context.network;
-  gboolean stuck = FALSE; /* Never: a gadget can carry its term's total. */
-  if (self->exact == NULL && !weir_oracle_complete_shares (self, &stuck, error)) return FALSE;
-  g_autoptr (GArray) flows = weir_oracle_read_flows (self);
-  weir_network_give_flow (network, weir_number_at (flows, 0), &self->window->scale, solution);
+  if (self->exact != NULL) {
+    weir_network_give_flow (network, weir_number_at (self->exact, 0), &self->window->scale,
+                            solution);
+  } else {
+    gboolean stuck = FALSE; /* Never: a gadget can carry its term's total. */
+    if (!weir_oracle_complete_shares (self, &stuck, error)) return FALSE;
+    const guint n_others = network->links->len - network->n_arcs;
+    WeirNumber *gadgets = g_new0 (WeirNumber, n_others + 1);
+    widths[self->width]->get_flows (self->engines[self->width], self->window,
+                                    (WeirLinkFlows){solution->flows, gadgets, TRUE});
+    weir_network_give_shares (network, gadgets, &self->window->scale, solution);
+    weir_numbers_free (gadgets, n_others);
+  }
   return !g_cancellable_set_error_if_cancelled (self->context.cancellable, error);
 }

@@ -19,6 +19,9 @@ const WeirResidualGraph *weir_oracle_get_graph (const WeirOracle *self);
 WeirExchangeArcs *weir_oracle_get_exchange_arcs (const WeirOracle *self);
 /* Whether a set that is found must be the smallest minimizer. At first it need not. */
 void weir_oracle_set_smallest (WeirOracle *self, gboolean smallest);
+/* For a network without exchanges, of which only sets are wanted: from now on, a window that holds
+ * a flow once it is rounded outwards to machine words counts as holding one. */
+void weir_oracle_make_rough (WeirOracle *self);
 /* Keeps the exchanges to the bases that are best for @ranks, one for each vertex, or frees them
  * with NULL. The array stays the caller's. */
 void weir_oracle_set_ranks (WeirOracle *self, const guint *ranks);

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { ROUNDED_BITS = 58, WIDE_BITS = 124 };
+enum { ROUNDED_BITS = 58, WORD_BITS = 60, WIDE_BITS = 124 };
 
 /* Moves *@best to @arc if @bound, as a load, lies further in @direction than *@best_load. */
 static void track_bound (const WeirKind *kind, const WeirNumber *bound, guint arc, int direction,
@@ -266,16 +266,17 @@ static double guess_magnitude (const WeirNetwork *network, const WeirNetworkSumm
 }
 
 gboolean weir_find_rounded_scale (const WeirNetwork *network, const WeirNetworkSummary *summary,
-                                  const WeirNumber *kappa, const WeirNumber *sigma,
+                                  const WeirNumber *kappa, const WeirNumber *sigma, gboolean eager,
                                   WeirNumber *scale) {
   const gboolean is_long = weir_number_is_none (&summary->size_denominator) ||
                            weir_number_is_none (&summary->other_denominator);
   if (!is_long) find_scale (network, summary, kappa, sigma, scale);
-  if (!is_long && weir_number_bits (scale) < 64) return FALSE;
+  if (!is_long && weir_number_bits (scale) < (eager ? 32 : 64)) return FALSE;
   const double magnitude = guess_magnitude (network, summary, kappa, sigma);
   if (!isnormal (magnitude)) return FALSE;
   const int bits = ilogb (magnitude) + 1;
-  if ((!is_long && bits + (gssize) weir_number_bits (scale) <= WIDE_BITS) || ABS (bits) > 900)
+  const gssize most_bits = eager ? WORD_BITS : WIDE_BITS;
+  if ((!is_long && bits + (gssize) weir_number_bits (scale) <= most_bits) || ABS (bits) > 900)
     return FALSE;
   weir_number_set_int (scale, 1);
   weir_network_cover_exchanges (network, scale);

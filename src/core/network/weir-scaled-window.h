@@ -57,10 +57,10 @@ WeirScaledWindow *weir_scaled_window_new_rounded (const WeirNetwork *network,
                                                   const WeirNetworkSummary *summary,
                                                   const WeirNumber *kappa, const WeirNumber *sigma,
                                                   const WeirNumber *scale);
-/* Returns: whether the window would need more than 128 bits, and a power of ten, the @scale, rounds
- * it to 64. */
+/* Returns: whether the window would need more than 128 bits or, if @eager, more than 64, and a
+ * power of ten, the @scale, rounds it to 64. */
 gboolean weir_find_rounded_scale (const WeirNetwork *network, const WeirNetworkSummary *summary,
-                                  const WeirNumber *kappa, const WeirNumber *sigma,
+                                  const WeirNumber *kappa, const WeirNumber *sigma, gboolean eager,
                                   WeirNumber *scale);
 void weir_scaled_window_free (WeirScaledWindow *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (WeirScaledWindow, weir_scaled_window_free)

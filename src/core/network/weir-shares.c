@@ -10,8 +10,9 @@ static void add_share (const WeirNetwork *network, guint index, const WeirNumber
   WeirShare *share = weir_solution_add_share (solution, term->nodes->len);
   for (guint i = site->first_link; i < site->end_link; i++) {
     const WeirLink *link = weir_network_link (network, i);
-    weir_number_add (&outflows[link->tail], &outflows[link->tail], &flows[i]);
-    weir_number_sub (&outflows[link->head], &outflows[link->head], &flows[i]);
+    const WeirNumber *flow = &flows[i - network->n_arcs];
+    weir_number_add (&outflows[link->tail], &outflows[link->tail], flow);
+    weir_number_sub (&outflows[link->head], &outflows[link->head], flow);
   }
   for (guint i = 0; i < term->nodes->len; i++) {
     WeirNumber *value = weir_number_at (share->values, i);
@@ -27,13 +28,18 @@ static void add_share (const WeirNetwork *network, guint index, const WeirNumber
     site->exchange->klass->certify (site->exchange, share);
 }
 
-void weir_network_give_flow (const WeirNetwork *network, const WeirNumber *flows,
-                             const WeirNumber *scale, WeirSolution *solution) {
-  for (guint i = 0; i < network->n_arcs; i++)
-    weir_number_set (&solution->flows[network->arc_keys[i]], &flows[i]);
+void weir_network_give_shares (const WeirNetwork *network, const WeirNumber *flows,
+                               const WeirNumber *scale, WeirSolution *solution) {
   guint n_vertices = network->terms->len > 0 ? network->demands->len : 0;
   WeirNumber *outflows = g_new0 (WeirNumber, n_vertices + 1);
   for (guint i = 0; i < network->terms->len; i++)
     add_share (network, i, flows, scale, outflows, solution);
   weir_numbers_free (outflows, n_vertices);
+}
+
+void weir_network_give_flow (const WeirNetwork *network, const WeirNumber *flows,
+                             const WeirNumber *scale, WeirSolution *solution) {
+  for (guint i = 0; i < network->n_arcs; i++)
+    weir_number_set (&solution->flows[network->arc_keys[i]], &flows[i]);
+  weir_network_give_shares (network, flows + network->n_arcs, scale, solution);
 }
