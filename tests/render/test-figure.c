@@ -154,6 +154,26 @@ static WeirProblem *make_triangle (void) {
       "{'type': 'graphic', 'edges': {'p': ['A', 'B'], 'q': ['B', 'C'], 'r': ['C', 'A']}}");
 }
 
+/* A ring of seven has rank 6, and an even flow needs each of its seven trees. Two fit a row. */
+static void test_many_forests_take_one_row (void) {
+  g_autoptr (GString) nodes = g_string_new ("{'id': 's', 'x': 0, 'y': 0, 'demand': -6}");
+  g_autoptr (GString) arcs = g_string_new (NULL);
+  g_autoptr (GString) term = g_string_new ("{'type': 'graphic', 'edges': {");
+  for (guint i = 0; i < 7; i++) {
+    const char *comma = i > 0 ? ", " : "";
+    g_string_append_printf (nodes, ", {'id': 'n%u', 'x': 200, 'y': %u}", i, 100 * i);
+    g_string_append_printf (arcs, "%s{'from': 's', 'to': 'n%u'}", comma, i);
+    g_string_append_printf (term, "%s'n%u': ['p%u', 'p%u']", comma, i, i, (i + 1) % 7);
+  }
+  g_string_append (term, "}}");
+  g_autoptr (WeirProblem) problem = read_instance (nodes->str, arcs->str, term->str);
+  g_autoptr (WeirScene) scene = solve_scene (problem);
+  g_autoptr (WeirLegend) legend = weir_legend_new (scene, weir_theme_get (FALSE, FALSE), 500);
+  g_assert_cmpuint (count_signs (scene, "chosen"), ==, 12);
+  g_assert_cmpstr (g_array_index (legend->signs, WeirSign, legend->signs->len - 1).text, ==,
+                   "+ 5 more");
+}
+
 static void test_terms_show (void) {
   g_autoptr (WeirProblem) problem = make_triangle ();
   g_autoptr (WeirScene) scene = solve_scene (problem);
@@ -235,6 +255,7 @@ int main (int argc, char **argv) {
   g_test_add_func ("/figure/one-notation", test_one_notation);
   g_test_add_func ("/figure/zoom-parts-nodes", test_zoom_parts_nodes);
   g_test_add_func ("/figure/terms-show", test_terms_show);
+  g_test_add_func ("/figure/many-forests-take-one-row", test_many_forests_take_one_row);
   g_test_add_func ("/figure/tex-is-read", test_tex_is_read);
   g_test_add_func ("/figure/only-tex-labels-are-tex", test_only_tex_labels_are_tex);
   g_test_add_func ("/figure/greys", test_greys);

@@ -123,9 +123,21 @@ static char *format_weight (const WeirScene *scene, const GArray *sets, guint in
   return g_strdup_printf ("%s%s × ", index > 0 ? "+ " : "", text);
 }
 
-/* They have one width, so that they line up in a column too. */
-static void add_forests (WeirLegend *self, const WeirSceneTerm *shown, GPtrArray *points,
-                         double height) {
+static char *format_rest (guint rest) {
+  return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "+ %u more", "+ %u more", rest), rest);
+}
+
+/* Forests are large. Where some must be left out anyway, they get only one row. */
+static guint count_forests (const WeirLegend *self, guint n_sets, double width) {
+  if (n_sets <= MAX_SETS) return n_sets;
+  g_autofree char *rest = format_rest (n_sets);
+  const double room = self->max_width - self->next.x - weir_legend_measure (rest);
+  return (guint) CLAMP (room / (width + WEIR_LEGEND_GAP), 1, MAX_SETS);
+}
+
+/* They have one width, so that they line up in a column too. Returns: how many there are. */
+static guint add_forests (WeirLegend *self, const WeirSceneTerm *shown, GPtrArray *points,
+                          double height) {
   const GArray *sets = shown->share->certificate;
   const double half_width = FOREST_ACROSS (points->len) + measure_overhang (points);
   double widest = 0;
@@ -133,7 +145,8 @@ static void add_forests (WeirLegend *self, const WeirSceneTerm *shown, GPtrArray
     g_autofree char *weight = format_weight (self->scene, sets, i);
     widest = fmax (widest, weir_legend_measure (weight));
   }
-  for (guint i = 0; i < MIN (sets->len, MAX_SETS); i++) {
+  const guint count = count_forests (self, sets->len, widest + 2 * half_width);
+  for (guint i = 0; i < count; i++) {
     g_autofree char *weight = format_weight (self->scene, sets, i);
     const WeirVec at = weir_legend_reserve (self, widest + 2 * half_width, height);
     weir_legend_add (self, (WeirSign){.kind = WEIR_SIGN_TEXT,
@@ -142,23 +155,30 @@ static void add_forests (WeirLegend *self, const WeirSceneTerm *shown, GPtrArray
     add_forest (self, shown->term, points, &g_array_index (sets, WeirIndependentSet, i),
                 (WeirVec){at.x + widest + half_width, at.y});
   }
+  return count;
 }
 
-static void add_mix (WeirLegend *self, const WeirSceneTerm *shown, GPtrArray *points) {
-  const GArray *sets = shown->share->certificate;
-  const double height = points->len > 0 ? 2 * FOREST_DOWN (points->len) + 1.5 * ROW : ROW;
-  if (points->len > 0) add_forests (self, shown, points, height);
-  for (guint i = 0; points->len == 0 && i < MIN (sets->len, MAX_SETS); i++) {
+/* Returns: how many there are. */
+static guint add_sets (WeirLegend *self, const GArray *sets) {
+  const guint count = MIN (sets->len, MAX_SETS);
+  for (guint i = 0; i < count; i++) {
     g_autofree char *weight = format_weight (self->scene, sets, i);
     g_autofree char *names = name_set (self->scene, &g_array_index (sets, WeirIndependentSet, i));
     g_autofree char *text = g_strconcat (weight, names, NULL);
     add_text (self, text, ROW);
   }
-  if (sets->len <= MAX_SETS) return;
-  const guint rest = sets->len - MAX_SETS;
-  g_autofree char *text =
-      g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "+ %u more", "+ %u more", rest), rest);
-  add_text (self, text, height);
+  return count;
+}
+
+static void add_mix (WeirLegend *self, const WeirSceneTerm *shown, GPtrArray *points) {
+  const GArray *sets = shown->share->certificate;
+  const double height = points->len > 0 ? 2 * FOREST_DOWN (points->len) + 1.5 * ROW : ROW;
+  const guint count =
+      points->len > 0 ? add_forests (self, shown, points, height) : add_sets (self, sets);
+  if (count == sets->len) return;
+  g_autofree char *text = format_rest (sets->len - count);
+  const gboolean is_beside = self->next.x + weir_legend_measure (text) <= self->max_width;
+  add_text (self, text, is_beside ? height : ROW);
 }
 
 static char *describe_term (const WeirScene *scene, const WeirSceneTerm *shown) {

@@ -9,7 +9,6 @@
 #define LINE 24.0
 #define RAMP 64.0
 #define GAP 5.0
-#define ITEM_GAP 16.0
 
 double weir_legend_measure (const char *text) {
   return weir_font_measure (text, FALSE) * WEIR_LEGEND_SIZE;
@@ -20,7 +19,7 @@ void weir_legend_break_row (WeirLegend *self) { self->next = (WeirVec){0, self->
 WeirVec weir_legend_reserve (WeirLegend *self, double width, double height) {
   if (self->next.x + width > self->max_width) weir_legend_break_row (self);
   const WeirVec at = self->next;
-  self->next.x += width + ITEM_GAP;
+  self->next.x += width + WEIR_LEGEND_GAP;
   self->size =
       (WeirVec){fmax (self->size.x, ceil (at.x + width)), fmax (self->size.y, at.y + height)};
   return (WeirVec){at.x, at.y + height / 2};

@@ -7,6 +7,7 @@
 #define WEIR_LEGEND_SIZE 11.5
 #define WEIR_LEGEND_SMALL_SIZE 9.0
 #define WEIR_LEGEND_BADGE 7.5
+#define WEIR_LEGEND_GAP 16.0 /* Between the items of a row. */
 
 typedef enum {
   WEIR_SIGN_TEXT, /* It starts at its place. All others stand around theirs, or run from it. */
