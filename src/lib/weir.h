@@ -8,7 +8,7 @@
  * the caller has initialized; an output may be NULL. Nodes, arcs and functions are numbered from 0
  * in the order in which they were added; terms count among the functions. The library has no global
  * state and never prints. One thread at a time may use an instance; any number may read a result.
- * A large solve starts up to two threads, and outages and upgrades use all cores. Those threads
+ * A large solve runs up to six threads, and outages and upgrades use all cores. Those threads
  * end before the call returns.
  * JSON is UTF-8, and its numbers are exact, as in Weir's files: 0.1, or "1/3".
  * Where memory runs out, GMP and GLib abort the program.
