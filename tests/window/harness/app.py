@@ -24,7 +24,7 @@ class App(Program):
     def __init__(self, desktop: Desktop, *arguments: Union[str, Path],
                  size: Optional[Point] = (1280, 800), env: Optional[dict[str, str]] = None) -> None:
         super().__init__(desktop, *arguments, env=env)
-        self._last_press = (0.0, (0, 0))
+        self._presses: list[tuple[float, int, int]] = []
         self.scale = int((env or {}).get("GDK_SCALE", "1"))
         self._main_id = wait_for(self._toplevels, "the window")[0].id
         self._border = wait_for(self._borders, "the window to get a size")[0]
@@ -70,7 +70,7 @@ class App(Program):
         """Clicks, with the key `hold` (such as "shift") held down."""
         self._approach(target)
         self._send("click", "--repeat", count, "--delay", 1, button, hold=hold)
-        self._last_press = (time.monotonic(), self._last_press[1])
+        self._presses[-1] = (time.monotonic(), *self._presses[-1][1:])
 
     def double_click(self, target: Target) -> None:
         self.click(target, count=2)
@@ -178,11 +178,13 @@ class App(Program):
         """Moves to `target`, and keeps a press there from counting as a double click."""
         self._keep_keyboard()
         x, y = self.move(target)
-        when, (last_x, last_y) = self._last_press
-        if max(abs(x - last_x), abs(y - last_y)) < 16:
-            time.sleep(max(0.0, when + DOUBLE_CLICK_SECONDS - time.monotonic()))
+        # The canvas does not hear of a press elsewhere, so more than the last one counts.
+        near = [when for when, last_x, last_y in self._presses
+                if max(abs(x - last_x), abs(y - last_y)) < 16]
+        if near:
+            time.sleep(max(0.0, near[-1] + DOUBLE_CLICK_SECONDS - time.monotonic()))
             self.settle()
-        self._last_press = (time.monotonic(), (x, y))
+        self._presses.append((time.monotonic(), x, y))
         return x, y
 
     def _keep_keyboard(self) -> None:
