@@ -10,7 +10,7 @@
 static void start (WeirTerm *draft, const WeirNumber *total) {
   const guint n = draft->nodes->len;
   g_auto (WeirNumber) weight = {0};
-  weir_number_set_fraction (&weight, 3, 2 * (gint64) n);
+  weir_number_set_fraction (&weight, 3, 2 * (__int128) n);
   weir_number_mul (&weight, &weight, total);
   if (weir_number_is_whole (total)) weir_number_ceil (&weight, &weight);
   for (guint i = 0; i < n; i++)

@@ -69,7 +69,7 @@ static char *spell_start (guint index, const WeirNumber *total) {
 /* Together, the nodes could take half as much again as the total. */
 static void add_first_weights (WeirTerm *draft, const WeirNumber *total) {
   g_auto (WeirNumber) each = {0};
-  weir_number_set_fraction (&each, 3, 2 * (gint64) MAX (1, draft->nodes->len));
+  weir_number_set_fraction (&each, 3, 2 * (__int128) MAX (1, draft->nodes->len));
   weir_number_mul (&each, &each, total);
   weir_number_ceil (&each, &each);
   add_weights (draft, "w", &each);
