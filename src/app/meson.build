@@ -23,6 +23,7 @@ app_deps = [
 app_sources = files(
   'answer/weir-advice-panel.c',
   'answer/weir-answer.c',
+  'answer/weir-badge-row.c',
   'answer/weir-badge.c',
   'answer/weir-formula-view.c',
   'answer/weir-headline.c',

@@ -1,6 +1,7 @@
 /* Sentences about the answer on screen, whose phrases point at the canvas. */
 #include "app/answer/weir-prose-label.h"
 
+#include "app/answer/weir-badge-row.h"
 #include "app/answer/weir-badge.h"
 #include "app/document/weir-job.h"
 #include "app/widgets/weir-shorthands.h"
@@ -95,9 +96,8 @@ static void update_dimming (WeirProseLabel *self) {
 
 static GtkWidget *add_row (WeirProseLabel *self) {
   /* Without a least width, GTK would find one by laying the text out a letter to a line. */
-  GtkLabel *label =
-      g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign", 0.0F,
-                    "hexpand", TRUE, "width-chars", 20, "max-width-chars", 40, NULL);
+  GtkLabel *label = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                                  "xalign", 0.0F, "width-chars", 20, "max-width-chars", 40, NULL);
   /* A hyphen would change an id, and can make a line wider than GTK measured it. */
   g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
   pango_attr_list_insert (attributes, pango_attr_insert_hyphens_new (FALSE));
@@ -107,14 +107,9 @@ static GtkWidget *add_row (WeirProseLabel *self) {
   g_signal_connect_swapped (motion, "motion", G_CALLBACK (motion_cb), self);
   g_signal_connect_swapped (motion, "leave", G_CALLBACK (leave_cb), self);
   gtk_widget_add_controller (GTK_WIDGET (label), motion);
-  /* A box would ask the label for the width that suits a height. */
-  GtkGrid *row =
-      g_object_new (GTK_TYPE_GRID, "column-spacing", ROW_SPACING, "hexpand", FALSE, NULL);
-  gtk_grid_attach (row, g_object_new (WEIR_TYPE_BADGE, "valign", GTK_ALIGN_START, NULL), 0, 0, 1,
-                   1);
-  gtk_grid_attach (row, GTK_WIDGET (label), 1, 0, 1, 1);
-  gtk_box_append (self->rows, GTK_WIDGET (row));
-  return GTK_WIDGET (row);
+  GtkWidget *row = weir_badge_row_new (GTK_WIDGET (label));
+  gtk_box_append (self->rows, row);
+  return row;
 }
 
 /* Without @about, the row has all the text. */
