@@ -140,6 +140,7 @@ static gboolean key_in_field (WeirTable *self, guint key) {
 
 static gboolean key_cb (WeirTable *self, guint key, guint code, GdkModifierType modifiers) {
   if (self->field != NULL && weir_widget_holds_focus (self->field)) return key_in_field (self, key);
+  weir_table_model_announce_all (self->model); /* Else End would stop short. */
   WeirTableCell *cell = weir_table_get_cursor (self);
   const gunichar letter = gdk_keyval_to_unicode (key);
   if (cell == NULL || (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0) return FALSE;

@@ -61,6 +61,13 @@ void weir_table_model_set_rows (WeirTableModel *self, WeirRows *rows) {
   weir_table_model_sync_selection (self);
 }
 
+void weir_table_model_announce_all (WeirTableModel *self) {
+  while (self->announce_source != 0) {
+    g_source_remove (self->announce_source);
+    announce (self);
+  }
+}
+
 void weir_table_model_clear (WeirTableModel *self) {
   g_autoptr (WeirProblem) nothing = weir_problem_new ();
   g_autoptr (WeirRows) rows = weir_rows_new (self->rows->kind, nothing, NULL);

@@ -14,6 +14,8 @@ G_DECLARE_FINAL_TYPE (WeirTableModel, weir_table_model, WEIR, TABLE_MODEL, GObje
 WeirTableModel *weir_table_model_new (WeirDocument *document, const WeirTableKind *kind);
 
 void weir_table_model_set_rows (WeirTableModel *self, WeirRows *rows);
+/* The first rows come a few at a time. This brings the rest at once. */
+void weir_table_model_announce_all (WeirTableModel *self);
 void weir_table_model_clear (WeirTableModel *self);
 WeirRows *weir_table_model_get_rows (WeirTableModel *self);
 /* Returns: WEIR_KEY_NONE past the end. */
