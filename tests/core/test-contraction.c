@@ -130,7 +130,7 @@ static void test_same_flow (void) {
   }
 }
 
-/* With parts that mean nothing, and leave to stop early, the oracle still tells the least spread
+/* With parts that mean nothing, and as a first look, the oracle still tells the least spread
  * from a smaller one. */
 static void test_wrong_hints (void) {
   g_autoptr (GRand) rand = g_rand_new_with_seed (g_test_rand_int ());

@@ -50,6 +50,7 @@ static gpointer part_worker (gpointer data) {
   WeirEngine engine = *(const WeirEngine *) data;
   g_autofree guint *queue = g_new0 (guint, engine.n_vertices + 1);
   engine.queue = queue;
+  if (engine.context->hint.is_first) settle_in_order (&engine);
   run_pseudoflow (&engine, NULL);
   return NULL;
 }

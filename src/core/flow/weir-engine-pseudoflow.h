@@ -195,7 +195,7 @@ static gboolean run_pseudoflow (WeirEngine *engine, GError **error) {
     if (step % STEPS_BETWEEN_POLLS == 0 &&
         g_cancellable_set_error_if_cancelled (engine->context->cancellable, error))
       return FALSE;
-    if (engine->context->hint.may_stop &&
+    if (engine->context->hint.is_first &&
         engine->work > looked + PASSES_BETWEEN_LOOKS * forest.pass) {
       if (is_much_stuck (engine)) return TRUE;
       looked = engine->work;

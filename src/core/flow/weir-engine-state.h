@@ -146,18 +146,29 @@ static inline void send_within_range (WeirEngine *self, guint vertex, Dart *dart
   send (self, vertex, dart, back);
 }
 
+/* Sends the excess of @vertex along its @dart, or draws what it lacks, as far as that goes. */
+static inline void settle (WeirEngine *self, guint vertex, Dart *dart) {
+  Amount lack = {0};
+  amount_sub (&lack, &self->excess[vertex]);
+  send_within_range (self, vertex, dart, &lack);
+  amount_clear (&lack);
+}
+
 /* A tree that hangs from the rest has only one way to settle its vertices: from the leaves in. */
 static void settle_trees (WeirEngine *self) {
   const WeirResidualGraph *graph = self->context->graph;
-  Amount lack = {0};
   for (guint i = 0; i < graph->n_stems; i++) {
     Dart *stem = &self->darts[graph->stems[i]];
-    guint leaf = self->darts[stem->mate].head;
-    amount_set (&lack, &self->excess[leaf]);
-    amount_negate (&lack);
-    send_within_range (self, leaf, stem, &lack);
+    settle (self, self->darts[stem->mate].head, stem);
   }
-  amount_clear (&lack);
+}
+
+/* Each vertex in turn settles with those after it. People tend to list nodes in the direction of
+ * the flow, and then this one pass does much of the work. */
+static void settle_in_order (WeirEngine *self) {
+  for (guint v = 0; v < self->n_vertices; v++)
+    for (guint i = self->first[v]; i < self->first[v + 1] && is_own (self, v); i++)
+      if (self->darts[i].head > v) settle (self, v, &self->darts[i]);
 }
 
 /* Turns every arc round, and room at vertices into excess. */

@@ -11,7 +11,9 @@
 typedef struct {
   /* (nullable): for each vertex, a bit for each of up to two sets that hold it and are tight. */
   guint8 *parts;
-  gboolean may_stop; /* Whether the run may end once a large set is known to be stuck. */
+  /* Whether it is a first look, which has no flow to start from, and may end once a large set is
+   * known to be stuck. */
+  gboolean is_first;
 } WeirEngineHint;
 
 /* What the engines of one network share. */

@@ -69,9 +69,9 @@ const WeirScaledWindow *weir_oracle_get_window (const WeirOracle *self) { return
 
 const guint8 *weir_oracle_get_sides (const WeirOracle *self) { return self->sides; }
 
-void weir_oracle_hint (WeirOracle *self, guint8 *parts, gboolean may_stop) {
+void weir_oracle_hint (WeirOracle *self, guint8 *parts, gboolean is_first) {
   g_free (self->context.hint.parts);
-  self->context.hint = (WeirEngineHint){parts, may_stop};
+  self->context.hint = (WeirEngineHint){parts, is_first};
 }
 
 void weir_oracle_set_smallest (WeirOracle *self, gboolean smallest) { self->smallest = smallest; }
@@ -122,7 +122,7 @@ static void note_sides (WeirOracle *self) {
   const WeirEngineContext *context = &self->context;
   for (guint v = 0; v < context->graph->n_vertices; v++) {
     self->sides[v] = self->reached[v] + context->stranded[v];
-    if (context->hint.may_stop) self->reached[v] &= context->stranded[v];
+    if (context->hint.is_first) self->reached[v] &= context->stranded[v];
   }
 }
 

@@ -29,9 +29,9 @@ void weir_oracle_set_ranks (WeirOracle *self, const guint *ranks);
 /* Makes the next question start from the flow of @solution, which may be of an earlier snapshot. */
 void weir_oracle_start_from (WeirOracle *self, const WeirSolution *solution);
 /* Speeds up the next question, in a network without exchanges. It takes @parts, which may be NULL:
- * for each vertex, a bit for each of two sets that hold it and are tight in that window. With
- * @may_stop, a large set that the window breaks will do, though another breaks it more. */
-void weir_oracle_hint (WeirOracle *self, guint8 *parts, gboolean may_stop);
+ * for each vertex, a bit for each of two sets that hold it and are tight in that window. If it
+ * @is_first, a large set that the window breaks will do, though another breaks it more. */
+void weir_oracle_hint (WeirOracle *self, guint8 *parts, gboolean is_first);
 /* Call this before links get other kinds, and weir_oracle_end_change() afterwards. */
 void weir_oracle_begin_change (WeirOracle *self);
 void weir_oracle_end_change (WeirOracle *self);
