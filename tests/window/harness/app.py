@@ -178,6 +178,9 @@ class App(Program):
         """Moves to `target`, and keeps a press there from counting as a double click."""
         self._keep_keyboard()
         x, y = self.move(target)
+        # A menu that has just opened may have been measured before it took its place.
+        while isinstance(target, Widget) and self.point(target) != (x, y):
+            x, y = self.move(target)
         # The canvas does not hear of a press elsewhere, so more than the last one counts.
         near = [when for when, last_x, last_y in self._presses
                 if max(abs(x - last_x), abs(y - last_y)) < 16]
