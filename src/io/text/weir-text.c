@@ -57,15 +57,10 @@ static GBytes *without_mark (GBytes *bytes) {
   return g_bytes_new_from_bytes (bytes, skipped, length - skipped);
 }
 
-/* Returns: the first byte that is not ASCII, or @end. */
-static const char *skip_ascii (const char *data, const char *end) {
-  for (guint64 word; end - data >= (gssize) sizeof word; data += sizeof word) {
-    memcpy (&word, data, sizeof word);
-    if ((word & G_GUINT64_CONSTANT (0x8080808080808080)) != 0) break;
-  }
-  while (data < end && (guchar) *data < 0x80)
-    data++;
-  return data;
+static gboolean has_multibyte (const char *data, const char *end) {
+  for (; data < end; data++)
+    if ((guchar) *data >= 0x80) return TRUE;
+  return FALSE;
 }
 
 /* Such a file goes to libxml2 as bytes, so its text serves only to tell the format. */
@@ -75,16 +70,13 @@ static gboolean declares_encoding (const char *data) {
                                G_REGEX_RAW | G_REGEX_CASELESS, 0);
 }
 
-/* @raw holds no zero byte. */
 static GBytes *decode_narrow (GBytes *raw, WeirReport *report, GError **error) {
   gsize length;
   const char *data = g_bytes_get_data (raw, &length), *bad = NULL;
-  if (length == 0) return without_mark (raw);
-  const char *rest = skip_ascii (data, data + length);
-  if (g_utf8_validate_len (rest, data + length - rest, &bad)) return without_mark (raw);
+  if (g_utf8_validate_len (data, length, &bad)) return without_mark (raw);
   gulong line = weir_text_line_at (data, bad - data);
   if (report != NULL) report->findings |= WEIR_FINDING_ENCODING;
-  if (rest < bad && !declares_encoding (data)) {
+  if (has_multibyte (data, bad) && !declares_encoding (data)) {
     weir_fail (error, WEIR_ERROR_INVALID,
                _ ("line %lu: The file starts as UTF-8, but the byte 0x%02X is not. Save all of it "
                   "as UTF-8."),
