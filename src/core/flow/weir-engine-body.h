@@ -31,12 +31,10 @@ static gboolean run (WeirEngine *self, gboolean *stuck, GError **error) {
   const WeirEngineContext *context = self->context;
   gboolean with_hops = context->network->exchanges->len > 0;
   *stuck = has_excess (self);
-  if (!*stuck) return TRUE;
-  if (context->hint.parts != NULL)
-    run_parts (self);
-  else if (context->hint.is_first)
-    settle_in_order (self);
-  *stuck = has_excess (self);
+  if (*stuck && (context->hint.parts != NULL || context->hint.is_first)) {
+    (context->hint.parts != NULL ? run_parts : settle_in_order) (self);
+    *stuck = has_excess (self);
+  }
   if (!*stuck) return TRUE;
   if (!(with_hops ? run_with_hops : run_pseudoflow) (self, error)) return FALSE;
   *stuck = has_excess (self);

@@ -45,7 +45,8 @@ static void open_borders (WeirEngine *self, const GArray *borders) {
   }
 }
 
-/* Only cancelling makes it fail, which the run on the whole network then reports. */
+/* Only cancelling makes it fail, which the run on the whole network then reports. The engine is
+ * copied once more, so that no two threads write to one line of the cache. */
 static gpointer part_worker (gpointer data) {
   WeirEngine engine = *(const WeirEngine *) data;
   g_autofree guint *queue = g_new0 (guint, engine.n_vertices + 1);
