@@ -52,21 +52,13 @@ static guint find_first_filled (const WeirRecords *records) {
   return index;
 }
 
-/* Returns: the field of @top that holds @name, or G_MAXUINT. */
-static guint find_name (const WeirRecords *top, guint first, WeirSpan name) {
+static gboolean has_name (const WeirRecords *top, guint first, WeirSpan name) {
   for (guint i = first; i < top->fields->len; i++) {
     WeirSpan field = weir_records_field (top, i);
-    if (field.length == name.length && memcmp (field.text, name.text, name.length) == 0) return i;
+    if (field.length == name.length && memcmp (field.text, name.text, name.length) == 0)
+      return TRUE;
   }
-  return G_MAXUINT;
-}
-
-/* Adds up the cells that are not blank: those that a matrix can hold, and the others. */
-static void count_cells (const WeirRecords *row, guint first, guint *n_values, guint *n_words) {
-  for (guint i = first; i < row->fields->len; i++) {
-    WeirSpan cell = weir_records_field (row, i);
-    if (cell.length > 0) ++*(is_cell (cell) ? n_values : n_words);
-  }
+  return FALSE;
 }
 
 /* @rows is at the row below @top. */
@@ -84,24 +76,16 @@ static gboolean is_below_names (const WeirRecords *top, WeirRecords *rows, Layou
   guint n_rows = 0;
   guint n_named = 0;
   guint n_loops = 0;
-  guint n_values = 0;
-  guint n_words = 0;
-  gboolean starts_with_words = FALSE;
-  g_autoptr (WeirSet) named = weir_set_new ();
   do {
     WeirSpan name = weir_records_field (rows, layout->side);
     if (rows->marked || is_total (name)) continue;
-    count_cells (rows, layout->side + 1, &n_values, &n_words);
-    starts_with_words |= n_rows < 2 && n_words > 0;
-    guint column = find_name (top, layout->first, name);
-    if (column != G_MAXUINT) weir_set_add (named, column);
-    n_named += column != G_MAXUINT;
-    /* Words speak for a list of arcs, unless each row has the name of another column. */
-    if (starts_with_words && weir_set_size (named) <= n_rows) return FALSE;
+    if (n_rows < 2)
+      for (guint i = layout->side + 1; i < rows->fields->len; i++)
+        if (!is_cell (weir_records_field (rows, i))) return FALSE;
+    n_named += has_name (top, layout->first, name);
     n_loops += !is_zero (weir_records_field (rows, layout->side + 1 + n_rows));
     n_rows++;
   } while (n_rows < SAMPLED_ROWS && weir_records_next (rows, NULL));
-  if (starts_with_words && n_words >= n_values) return FALSE;
   if (!numbered) return n_named > (corner.length > 0) && n_named * 2 >= MIN (n_rows, size);
   return n_named == n_rows &&
          (size > LARGEST_FRAME || (n_rows >= size - 1 && n_loops * 2 < n_rows));
