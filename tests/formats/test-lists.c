@@ -42,6 +42,7 @@ static const Case matrices[] = {
      "!warning",
      {.columns = {[WEIR_ROLE_WEIGHT] = "value"}}},
     {"corner", "Capacity (MW),a,b,c\n" CELLS, "a; b; c | a>b[0,4]; b>c[0,2]; c>a[0,7]", "!warning"},
+    {"arcs-are-none", "from,to,note\ns,a,b\na,x,\nb,x,\n", "s; a; x; b | s>a; a>x; b>x"},
     {"from-and-to", "from\\to,a,b,c\n" CELLS, RING},
     {"ticks", ";a;b;c\na;;x;\nb;0;0;TRUE\nc;1;-;\n", RING, "!warning"},
     {"no-corner", "\"a\" \"b\" \"c\"\n\"a\" 0 1 0\n\"b\" 0 0 1\n\"c\" 1 0 0\n", RING},

@@ -91,6 +91,21 @@ static gboolean is_below_names (const WeirRecords *top, WeirRecords *rows, Layou
          (size > LARGEST_FRAME || (n_rows >= size - 1 && n_loops * 2 < n_rows));
 }
 
+static gboolean has_heading (const WeirRecords *row, WeirRole role) {
+  for (guint i = 0; i < row->fields->len; i++) {
+    const WeirSpan field = weir_records_field (row, i);
+    g_autofree char *name = g_strndup (field.text, field.length);
+    g_autofree char *key = weir_attribute_key (name);
+    if (weir_role_rank (role, key) > 0) return TRUE;
+  }
+  return FALSE;
+}
+
+/* Such a row is no title, however much the arcs below it look like a matrix. */
+static gboolean heads_arcs (const WeirRecords *row) {
+  return row->n_filled > 2 && has_heading (row, WEIR_ROLE_FROM) && has_heading (row, WEIR_ROLE_TO);
+}
+
 static gboolean find_layout (WeirSpan text, Layout *layout) {
   char separators[WEIR_MOST_SEPARATORS];
   weir_table_list_separators (text, separators);
@@ -103,6 +118,7 @@ static gboolean find_layout (WeirSpan text, Layout *layout) {
       *layout = (Layout){.separator = *separator, .n_above = i};
       if (top.n_filled < 2 || !weir_records_next (&rows, NULL)) continue;
       if (is_below_names (&top, &rows, layout)) return TRUE;
+      if (heads_arcs (&top)) break;
       if (top.n_filled > 2 && weir_looks_like_number (weir_records_field (&top, 2))) break;
     }
   }
