@@ -79,14 +79,29 @@ static GSubprocess *spawn (const WeirEmbedding *self, const char *program, GErro
   return g_subprocess_launcher_spawn (launcher, error, path, "-Tplain", NULL);
 }
 
+static void ended_cb (GObject *process, GAsyncResult *result, gpointer has_ended) {
+  *(gboolean *) has_ended = TRUE;
+}
+
+/* g_subprocess_wait() first looks without its lock, and so races with the end of the process. */
+static void kill_and_wait (GSubprocess *process) {
+  g_autoptr (GMainContext) context = g_main_context_new ();
+  gboolean has_ended = FALSE;
+  g_main_context_push_thread_default (context);
+  g_subprocess_wait_async (process, NULL, ended_cb, &has_ended);
+  g_subprocess_force_exit (process);
+  while (!has_ended)
+    g_main_context_iteration (context, TRUE);
+  g_main_context_pop_thread_default (context);
+}
+
 gboolean weir_embedding_run_graphviz (WeirEmbedding *self, const char *program,
                                       GCancellable *cancellable, GError **error) {
   g_autoptr (GSubprocess) process = spawn (self, program, error);
   g_autofree char *output = NULL;
   if (process == NULL) return FALSE;
   if (!g_subprocess_communicate_utf8 (process, NULL, cancellable, &output, NULL, error)) {
-    g_subprocess_force_exit (process);
-    g_subprocess_wait (process, NULL, NULL);
+    kill_and_wait (process);
     return FALSE;
   }
   if (g_subprocess_get_successful (process) && read_spots (self, output)) return TRUE;
